@@ -1,0 +1,106 @@
+package org.spinladder.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The definitions behind {@link GroundState}'s observables, as sums of operator strings. */
+record Observables(GroundState state) {
+  double[] localSz() {
+    return measure(
+        rungs(),
+        j ->
+            List.of(
+                OperatorString.of(1, SpinOperator.Z.on(2 * j)),
+                OperatorString.of(1, SpinOperator.Z.on(2 * j + 1))));
+  }
+
+  double[] rungBonds() {
+    return measure(rungs(), j -> dot(2 * j, 2 * j + 1));
+  }
+
+  double[] legBonds() {
+    return measure(legBondCount(), this::legBond);
+  }
+
+  double[] spinCorrelations(int a) {
+    return measure(2 * rungs(), b -> dot(a, b));
+  }
+
+  double[] dimerCorrelations(int i) {
+    if (i < 0 || i >= legBondCount()) {
+      throw new RefusedException(
+          "There is no leg bond %s: the ladder has %s.".formatted(i, legBondCount()));
+    }
+    double[] bonds = legBonds();
+    double[] connected = measure(bonds.length, j -> product(legBond(i), legBond(j)));
+    for (int j = 0; j < bonds.length; j++) {
+      connected[j] -= bonds[i] * bonds[j];
+    }
+    return connected;
+  }
+
+  double[] structureFactor(Parity channel) {
+    int rungs = rungs();
+    double[] factor = new double[rungs];
+    for (int j = 0; j < rungs; j++) {
+      // A state of definite parity looks the same from both legs, and pairs count twice.
+      int from = 2 * j;
+      double[] row = measure(2 * rungs - from, b -> dot(from, from + b));
+      for (int d = 0; j + d < rungs; d++) {
+        double pair = (d == 0 ? 1 : 2) * (row[2 * d] + channel.sign() * row[2 * d + 1]) / rungs;
+        for (int k = 0; k < rungs; k++) {
+          factor[k] += pair * Math.cos(2 * Math.PI * k * d / rungs);
+        }
+      }
+    }
+    return factor;
+  }
+
+  private int rungs() {
+    return state.ladder().rungs();
+  }
+
+  private int legBondCount() {
+    return state.ladder().periodic() ? rungs() : rungs() - 1;
+  }
+
+  private List<OperatorString> legBond(int j) {
+    return dot(2 * j, 2 * ((j + 1) % rungs()));
+  }
+
+  private static List<OperatorString> dot(int a, int b) {
+    return OperatorString.exchange(1, 1, a, b);
+  }
+
+  private static List<OperatorString> product(
+      List<OperatorString> left, List<OperatorString> right) {
+    List<OperatorString> product = new ArrayList<>();
+    for (OperatorString first : left) {
+      for (OperatorString second : right) {
+        List<OperatorString.Factor> factors = new ArrayList<>(first.factors());
+        factors.addAll(second.factors());
+        product.add(new OperatorString(first.coefficient() * second.coefficient(), factors));
+      }
+    }
+    return product;
+  }
+
+  /** Measures {@code count} sums of strings in one request to the engine. */
+  private double[] measure(int count, IntFunction<List<OperatorString>> sum) {
+    List<OperatorString> strings = new ArrayList<>();
+    int[] ends = new int[count];
+    for (int i = 0; i < count; i++) {
+      strings.addAll(sum.apply(i));
+      ends[i] = strings.size();
+    }
+    double[] values = state.expectations(strings);
+    double[] sums = new double[count];
+    for (int i = 0, at = 0; i < count; i++) {
+      for (; at < ends[i]; at++) {
+        sums[i] += values[at];
+      }
+    }
+    return sums;
+  }
+}
