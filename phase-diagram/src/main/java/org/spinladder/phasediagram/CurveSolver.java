@@ -1,0 +1,101 @@
+package org.spinladder.phasediagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.spinladder.model.Energy;
+import org.spinladder.model.EnergyEngine;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+
+/**
+ * Computes magnetization curves; made by {@link MagnetizationCurve#using}. Immutable. Every sector
+ * is solved on its own, so the curve does not depend on the number of threads.
+ */
+public final class CurveSolver {
+  private final EnergyEngine engine;
+  private final List<EnergyEngine> furtherStarts;
+  private final int threads;
+  private final Progress progress;
+
+  CurveSolver(EnergyEngine engine) {
+    this(engine, List.of(), 1, Progress.SILENT);
+  }
+
+  private CurveSolver(
+      EnergyEngine engine, List<EnergyEngine> furtherStarts, int threads, Progress progress) {
+    this.engine = engine;
+    this.furtherStarts = furtherStarts;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /**
+   * Solves a sector that lies above the convex hull again, with one of these engines after the
+   * other, until it lies on the hull or two results agree. The lowest energy is kept. Pass the
+   * first engine with other seeds.
+   */
+  public CurveSolver recheckingWith(EnergyEngine... engines) {
+    return new CurveSolver(engine, List.of(engines), threads, progress);
+  }
+
+  /** Solves this many sectors at once; the default is one. */
+  public CurveSolver threads(int count) {
+    if (count < 1) {
+      throw new RefusedException("The number of threads must be at least 1, not " + count + ".");
+    }
+    return new CurveSolver(engine, furtherStarts, count, progress);
+  }
+
+  /** Reports each finished sector. */
+  public CurveSolver progress(Progress listener) {
+    return new CurveSolver(engine, furtherStarts, threads, listener);
+  }
+
+  /**
+   * Solves every sector from M = 0, the largest, to M = N.
+   *
+   * @throws RefusedException if an engine refuses a sector
+   */
+  public MagnetizationCurve solve(Ladder ladder) {
+    try (SectorPool pool = new SectorPool(ladder, threads, progress)) {
+      List<Integer> sectors = IntStream.rangeClosed(0, ladder.rungs()).boxed().toList();
+      List<Energy> energies = new ArrayList<>(pool.solve(sectors, sz -> engine));
+      Map<Integer, Recheck> found = recheck(energies, pool);
+      return new MagnetizationCurve(ladder, energies, found);
+    }
+  }
+
+  /** Works in rounds, since lowering one energy can lift its neighbours off the hull. */
+  private Map<Integer, Recheck> recheck(List<Energy> energies, SectorPool pool) {
+    Map<Integer, Recheck> found = new HashMap<>();
+    int[] tries = new int[energies.size()];
+    while (true) {
+      LowerHull hull = new LowerHull(List.copyOf(energies));
+      List<Integer> suspects =
+          IntStream.range(0, energies.size())
+              .filter(sz -> hull.liesAbove(sz) && tries[sz] < furtherStarts.size())
+              .boxed()
+              .filter(sz -> found.get(sz) != Recheck.CONFIRMED)
+              .toList();
+      if (suspects.isEmpty()) {
+        return found;
+      }
+      List<Energy> results = pool.solve(suspects, sz -> furtherStarts.get(tries[sz]++));
+      for (int i = 0; i < suspects.size(); i++) {
+        int sz = suspects.get(i);
+        Energy before = energies.get(sz);
+        Energy again = results.get(i);
+        if (hull.agree(before, again)) {
+          found.put(sz, Recheck.CONFIRMED);
+        } else if (again.energy() < before.energy()) {
+          found.put(sz, Recheck.LOWERED);
+          energies.set(sz, again);
+        }
+      }
+    }
+  }
+}
