@@ -13,6 +13,15 @@
   <artifactId>validation</artifactId>
   <description>The checks that hold the engines against each other and against outside values</description>
 
+  <properties>
+    <spinladder.out>${project.build.directory}/report</spinladder.out>
+    <checks.journal>${project.build.directory}/journal</checks.journal>
+    <checks.classes>${project.build.outputDirectory}</checks.classes>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+    <it.test/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.spinladder</groupId>
@@ -38,5 +47,108 @@
       <groupId>org.spinladder</groupId>
       <artifactId>reports</artifactId>
     </dependency>
+    <!-- The checks are main code, so what tests them ships with them. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <testClassesDirectory>${checks.classes}</testClassesDirectory>
+          <includes>
+            <include>org/spinladder/validation/checks/**/*.class</include>
+          </includes>
+          <argLine>@{argLine} -Djava.awt.headless=true -XX:+UseParallelGC -XX:MaxRAMPercentage=60</argLine>
+          <systemPropertiesFile>${project.build.outputDirectory}/org/spinladder/validation/internal/launcher.properties</systemPropertiesFile>
+          <systemPropertyVariables>
+            <spinladder.journal>${checks.journal}</spinladder.journal>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <spinladder.only>${it.test}</spinladder.only>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Failsafe fails the build only in verify, so the report is published after a failure too. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <mainClass>org.spinladder.validation.internal.BuildStep</mainClass>
+          <skip>${skipITs}</skip>
+        </configuration>
+        <executions>
+          <execution>
+            <id>clear-report</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>clear</argument>
+                <argument>${checks.journal}</argument>
+                <argument>${spinladder.out}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>publish-report</id>
+            <phase>post-integration-test</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>publish</argument>
+                <argument>${checks.journal}</argument>
+                <argument>${spinladder.out}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

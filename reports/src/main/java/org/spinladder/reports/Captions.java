@@ -1,0 +1,27 @@
+package org.spinladder.reports;
+
+import org.spinladder.model.Couplings;
+import org.spinladder.model.Ladder;
+
+/** Short names for the things that figures and tables are about. */
+public final class Captions {
+  private Captions() {}
+
+  /**
+   * Such as {@code open N = 48, J⊥ = 1, J1 = 0.1, J2 = 0.06}; options that are off are left out.
+   */
+  public static String of(Ladder ladder) {
+    Couplings j = ladder.couplings();
+    return (ladder.periodic() ? "ring" : "open")
+        + (" N = " + ladder.rungs())
+        + term("J⊥", j.jperp())
+        + term("J1", j.j1())
+        + term("J2", j.j2())
+        + (j.jcross() == 0 ? "" : term("J×", j.jcross()))
+        + (j.delta() == 1 ? "" : term("Δ", j.delta()));
+  }
+
+  private static String term(String name, double value) {
+    return ", " + name + " = " + Decimals.rounded(value, 6);
+  }
+}

@@ -1,0 +1,47 @@
+package org.spinladder.reports.figure;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** One axis of a {@link Figure}. Its range follows from the data. Immutable. */
+public final class Axis {
+  final String label;
+  final boolean logarithmic;
+  final List<Double> included;
+  final SortedMap<Double, String> ticks;
+
+  private Axis(
+      String label, boolean logarithmic, List<Double> included, Map<Double, String> ticks) {
+    this.label = label;
+    this.logarithmic = logarithmic;
+    this.included = included;
+    this.ticks = Collections.unmodifiableSortedMap(new TreeMap<>(ticks));
+  }
+
+  /** A linear axis. */
+  public static Axis linear(String label) {
+    return new Axis(label, false, List.of(), Map.of());
+  }
+
+  /** A logarithmic axis. The legend counts the values that it cannot show. */
+  public static Axis log(String label) {
+    return new Axis(label, true, List.of(), Map.of());
+  }
+
+  /** Spans at least this range, whatever the data. */
+  public Axis spanning(double from, double to) {
+    return new Axis(label, logarithmic, List.of(from, to), ticks);
+  }
+
+  /** Puts these labelled ticks in place of the automatic ones. */
+  public Axis ticks(Map<Double, String> labels) {
+    return new Axis(label, logarithmic, included, labels);
+  }
+
+  boolean shows(double value) {
+    return Double.isFinite(value) && (!logarithmic || value > 0);
+  }
+}

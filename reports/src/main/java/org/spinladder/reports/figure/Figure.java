@@ -1,0 +1,115 @@
+package org.spinladder.reports.figure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.spinladder.reports.Decimals;
+import org.spinladder.reports.Table;
+import org.spinladder.reports.figure.Series.Style;
+
+/**
+ * A plot of series against two axes. Series differ in marker as well as in colour, and the colours
+ * are safe for colour-blind readers. A series with an empty name stays out of the legend.
+ * Immutable.
+ *
+ * <pre>{@code
+ * Figure.of("Convergence", Axis.linear("bond dimension"), Axis.log("error"))
+ *     .lineAndPoints("N = 8", caps, errors)
+ *     .svg();
+ * }</pre>
+ */
+public final class Figure {
+  /** Text that is centred just above a point. */
+  record Label(Point at, String text) {}
+
+  final Axis xAxis;
+  final Axis yAxis;
+  final List<Series> series;
+  final List<Label> labels;
+  private final String title;
+
+  private Figure(String title, Axis xAxis, Axis yAxis, List<Series> series, List<Label> labels) {
+    this.title = title;
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
+    this.series = series;
+    this.labels = labels;
+  }
+
+  /** An empty figure. */
+  public static Figure of(String title, Axis x, Axis y) {
+    return new Figure(title, x, y, List.of(), List.of());
+  }
+
+  /** Adds points joined by a line. */
+  public Figure line(String name, double[] x, double[] y) {
+    return with(Series.of(name, Style.LINE, x, y));
+  }
+
+  /** Adds a grey dashed line, for a fit, a bound or a guide to the eye. */
+  public Figure guide(String name, double[] x, double[] y) {
+    return with(Series.of(name, Style.DASHED, x, y));
+  }
+
+  /** Adds a staircase that stays at y[i] from x[i] to x[i + 1]. */
+  public Figure steps(String name, double[] x, double[] y) {
+    return with(Series.of(name, Style.STEPS, x, y));
+  }
+
+  /** Adds markers. */
+  public Figure points(String name, double[] x, double[] y) {
+    return with(Series.of(name, Style.MARKERS, x, y));
+  }
+
+  /** Adds markers joined by a line. */
+  public Figure lineAndPoints(String name, double[] x, double[] y) {
+    return with(Series.of(name, Style.LINE_AND_MARKERS, x, y));
+  }
+
+  /** Adds text, centred just above a point. */
+  public Figure label(double x, double y, String text) {
+    return new Figure(
+        title, xAxis, yAxis, series, append(labels, new Label(new Point(x, y), text)));
+  }
+
+  /** The title, which is drawn at the top. */
+  public String title() {
+    return title;
+  }
+
+  /** A standalone SVG document, which can also stand inside an HTML page. */
+  public String svg() {
+    Plot plot = new Plot(this);
+    SvgCanvas canvas = new SvgCanvas(title, Plot.WIDTH, plot.height());
+    plot.drawOn(canvas);
+    return canvas.finish();
+  }
+
+  /** A PNG image at three times the SVG's size. It needs system fonts, but no display. */
+  public byte[] png() {
+    Plot plot = new Plot(this);
+    PngCanvas canvas = new PngCanvas(Plot.WIDTH, plot.height());
+    plot.drawOn(canvas);
+    return canvas.finish();
+  }
+
+  /** The numbers behind the figure, one row for each point. */
+  public Table data() {
+    return new Table(
+        title,
+        List.of("series", xAxis.label, yAxis.label),
+        series.stream().flatMap(Figure::rows).toList());
+  }
+
+  private static Stream<List<String>> rows(Series one) {
+    return one.points().stream()
+        .map(p -> List.of(one.name(), Decimals.of(p.x()), Decimals.of(p.y())));
+  }
+
+  private Figure with(Series added) {
+    return new Figure(title, xAxis, yAxis, append(series, added), labels);
+  }
+
+  private static <T> List<T> append(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+}

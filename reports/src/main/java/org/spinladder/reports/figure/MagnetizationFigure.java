@@ -1,0 +1,58 @@
+package org.spinladder.reports.figure;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.spinladder.phasediagram.MagnetizationCurve;
+import org.spinladder.phasediagram.Plateau;
+import org.spinladder.phasediagram.Recheck;
+import org.spinladder.phasediagram.Step;
+import org.spinladder.reports.Captions;
+
+/** The magnetization curve as a staircase, with its plateaux named and doubtful steps marked. */
+public final class MagnetizationFigure {
+  /** The share of the rising part of the curve that is shown on either side of it. */
+  private static final double SHOULDER = 0.1;
+
+  private MagnetizationFigure() {}
+
+  /** M/N against the field, over the fields at which it changes. */
+  public static Figure of(MagnetizationCurve curve) {
+    return of("Magnetization curve: " + Captions.of(curve.ladder()), curve);
+  }
+
+  /** The same under another title. */
+  public static Figure of(String title, MagnetizationCurve curve) {
+    double rise = curve.saturationField() - curve.onsetField();
+    double shoulder =
+        SHOULDER * (rise > 0 ? rise : curve.saturationField() > 0 ? curve.saturationField() : 10);
+    double first = Math.max(0, curve.onsetField() - shoulder);
+    double last = curve.saturationField() + shoulder;
+    double rungs = curve.ladder().rungs();
+
+    List<Step> taken = curve.steps().stream().filter(step -> !step.skipped()).toList();
+    DoubleStream fields = taken.stream().mapToDouble(step -> Math.max(first, step.from()));
+    DoubleStream heights = taken.stream().mapToDouble(step -> step.sz() / rungs);
+    Figure figure =
+        Figure.of(title, Axis.linear("field h"), Axis.linear("magnetization M/N").spanning(0, 1))
+            .steps(
+                "",
+                DoubleStream.concat(fields, DoubleStream.of(last)).toArray(),
+                DoubleStream.concat(heights, DoubleStream.of(1)).toArray());
+    for (Plateau plateau : curve.plateaux()) {
+      double middle = (plateau.from() + plateau.to()) / 2;
+      figure = figure.label(middle, plateau.lastSz() / rungs, plateau.fraction());
+    }
+
+    List<Step> doubtful = curve.steps().stream().filter(MagnetizationFigure::doubtful).toList();
+    return doubtful.isEmpty()
+        ? figure
+        : figure.points(
+            "not converged",
+            doubtful.stream().mapToDouble(step -> Math.max(first, step.from())).toArray(),
+            doubtful.stream().mapToDouble(step -> step.sz() / rungs).toArray());
+  }
+
+  private static boolean doubtful(Step step) {
+    return !step.converged() || step.recheck() == Recheck.UNCONFIRMED;
+  }
+}

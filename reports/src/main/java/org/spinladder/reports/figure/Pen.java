@@ -1,0 +1,77 @@
+package org.spinladder.reports.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spinladder.reports.figure.Series.Style;
+
+/**
+ * Draws one series. Markers are open, so that those of two series can be seen in one place.
+ *
+ * @param index the number of coloured series before this one
+ */
+record Pen(Style style, int index) {
+  /** The palette of Okabe and Ito without its yellow, which is too pale on white. */
+  private static final int[] COLOURS = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0x000000, 0xe69f00, 0x56b4e9
+  };
+
+  private static final int GREY = 0x666666;
+
+  private static final List<Marker> MARKERS =
+      List.of(
+          new Marker(12, 3.8, 0),
+          new Marker(3, 5.2, -90),
+          new Marker(4, 4.8, 45),
+          new Marker(4, 5, 0),
+          new Marker(3, 5.2, 90));
+
+  /** A regular polygon, with its first corner at the given angle in degrees. */
+  private record Marker(int corners, double radius, double turn) {
+    List<Point> around(Point centre) {
+      return IntStream.rangeClosed(0, corners + 1)
+          .mapToDouble(i -> Math.toRadians(turn + 360.0 * i / corners))
+          .mapToObj(a -> centre.plus(radius * Math.cos(a), radius * Math.sin(a)))
+          .toList();
+    }
+  }
+
+  void draw(Canvas canvas, List<Point> points) {
+    stroke(canvas, style == Style.STEPS ? staircase(points) : points);
+    points.forEach(point -> mark(canvas, point));
+  }
+
+  /** The sample that stands in the legend. */
+  void drawKey(Canvas canvas, Point centre) {
+    stroke(canvas, List.of(centre.plus(-11, 0), centre.plus(11, 0)));
+    mark(canvas, centre);
+  }
+
+  private void stroke(Canvas canvas, List<Point> points) {
+    if (style.hasLine() && points.size() > 1) {
+      boolean guide = style == Style.DASHED;
+      canvas.line(points, guide ? GREY : colour(), guide ? 1.3 : 1.8, guide);
+    }
+  }
+
+  private void mark(Canvas canvas, Point at) {
+    if (style.hasMarkers()) {
+      canvas.line(MARKERS.get(index % MARKERS.size()).around(at), colour(), 1.5, false);
+    }
+  }
+
+  private int colour() {
+    return COLOURS[index % COLOURS.length];
+  }
+
+  private static List<Point> staircase(List<Point> points) {
+    List<Point> corners = new ArrayList<>();
+    for (Point point : points) {
+      if (!corners.isEmpty()) {
+        corners.add(new Point(point.x(), corners.get(corners.size() - 1).y()));
+      }
+      corners.add(point);
+    }
+    return corners;
+  }
+}

@@ -1,0 +1,8 @@
+package org.spinladder.reports.figure;
+
+/** A point, in the units of the data or in pixels from the top left. */
+record Point(double x, double y) {
+  Point plus(double dx, double dy) {
+    return new Point(x + dx, y + dy);
+  }
+}

@@ -1,0 +1,85 @@
+package org.spinladder.reports.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/**
+ * Makes the Allure report as one HTML file. Allure's generator is published only as a command-line
+ * archive, so this module carries that archive and runs it in a Java process of its own.
+ */
+final class AllureReport {
+  /** Allure's page has no such policy of its own. With it, a browser refuses anything remote. */
+  private static final String NOTHING_REMOTE =
+      "<meta http-equiv=\"Content-Security-Policy\""
+          + " content=\"default-src data: blob: 'unsafe-inline' 'unsafe-eval'\">";
+
+  private AllureReport() {}
+
+  static String of(RunResult run) throws IOException {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
+      Path home = scratch.path();
+      unpackLibraries(Files.createDirectory(home.resolve("lib")));
+      new AllureResults(Files.createDirectory(home.resolve("results"))).write(run);
+      generate(home);
+      return Files.readString(home.resolve("report/index.html"))
+          .replaceFirst("<meta charset=\"utf-8\">", "$0\n    " + NOTHING_REMOTE);
+    }
+  }
+
+  private static void unpackLibraries(Path lib) throws IOException {
+    InputStream archive = AllureReport.class.getResourceAsStream("allure-commandline.zip");
+    try (ZipInputStream zip = new ZipInputStream(Objects.requireNonNull(archive))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        String name = entry.getName();
+        if (name.matches("allure-[\\d.]+/lib/[\\w.-]+\\.jar")) {
+          Files.copy(zip, lib.resolve(name.substring(name.lastIndexOf('/') + 1)));
+        }
+      }
+    }
+  }
+
+  private static void generate(Path home) throws IOException {
+    Path log = home.resolve("log");
+    ProcessBuilder command =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dfile.encoding=UTF-8",
+                "-cp",
+                "lib" + File.separator + "*",
+                "io.qameta.allure.CommandLine",
+                "generate",
+                "--single-file",
+                "--name",
+                "spin-ladder validation",
+                "--output",
+                "report",
+                "results")
+            .directory(home.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    // This switches off the page's analytics script, and the generator's own call home.
+    command.environment().put("ALLURE_NO_ANALYTICS", "true");
+    command.environment().put("APP_HOME", home.toString());
+    Process allure = command.start();
+    try {
+      if (allure.waitFor() != 0) {
+        String output = new String(Files.readAllBytes(log), Charset.defaultCharset());
+        throw new IOException("Allure's generator failed: " + output.strip());
+      }
+    } catch (InterruptedException e) {
+      allure.destroyForcibly();
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("Allure's generator was interrupted.");
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.spinladder.reports.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.spinladder.reports.Verdict;
+import org.spinladder.reports.page.Section;
+
+/**
+ * All that one check has recorded.
+ *
+ * @param parameters its inputs, by name
+ * @param comparisons its values, the worst first
+ * @param claims its verdicts on the paper
+ * @param exhibits its figures, tables and text
+ */
+public record Findings(
+    Map<String, String> parameters,
+    List<Comparison> comparisons,
+    List<Claim> claims,
+    List<Exhibit> exhibits) {
+
+  /** Those of a check that recorded nothing. */
+  public static final Findings NONE = new Findings(Map.of(), List.of(), List.of(), List.of());
+
+  /** A verdict on the statement with this id, and the finding behind it. */
+  public record Claim(String id, String statement, Verdict verdict, String finding) {}
+
+  /** A section, and the title of the page on which it stands. Allure gets every one. */
+  public record Exhibit(String page, Section section) {
+    /** The page that a reader opens first. */
+    public static final String SUMMARY = "Summary";
+
+    /** No page. */
+    public static final String ALLURE_ONLY = "";
+  }
+}
