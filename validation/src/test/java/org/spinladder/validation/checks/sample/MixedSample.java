@@ -20,6 +20,7 @@ import org.spinladder.validation.Tier;
 
 /** Checks that end in every possible way, for the tests of the harness. */
 @Checks("Samples <i>")
+@SuppressWarnings("DoNotCallSuggester") // JUnit calls the methods that always throw.
 final class MixedSample {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
