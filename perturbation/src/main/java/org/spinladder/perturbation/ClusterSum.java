@@ -74,7 +74,7 @@ final class ClusterSum {
     for (Shape.Placed cluster : clusters) {
       Weight weight = weight(cluster.shape());
       int[] rungs = cluster.rungs().stream().mapToInt(rung -> rung).toArray();
-      long factor = denominator / weight.denominator;
+      long factor = Math.multiplyExact(denominator / weight.denominator, cluster.multiplicity());
       for (int i = 0; i < weight.products.length; i++) {
         tally.add(
             PackedProduct.place(weight.products[i], rungs),

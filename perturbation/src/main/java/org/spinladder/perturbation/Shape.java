@@ -12,8 +12,13 @@ record Shape(int vertices, List<Edge> edges) {
   /** An exchange between vertices {@code low < high}. */
   record Edge(int low, int high, RungExchange exchange) {}
 
-  /** A shape on the ladder, where vertex v lies on {@code rungs.get(v)}. */
-  record Placed(Shape shape, List<Integer> rungs) {}
+  /**
+   * A shape on the ladder, where vertex v lies on {@code rungs.get(v)}.
+   *
+   * @param multiplicity how many sequences of the cluster's bonds give one sequence of edges: more
+   *     than one where different bonds of a short ring join the same two rungs
+   */
+  record Placed(Shape shape, List<Integer> rungs, long multiplicity) {}
 
   private static final Comparator<Edge> BY_VERTICES =
       Comparator.comparingInt(Edge::low).thenComparingInt(Edge::high).thenComparing(Edge::exchange);
@@ -27,7 +32,18 @@ record Shape(int vertices, List<Edge> edges) {
       edges.add(new Edge(Math.min(a, b), Math.max(a, b), bond.coupling().exchange));
     }
     edges.sort(BY_VERTICES);
-    return new Placed(new Shape(rungs.size(), edges), rungs);
+    long multiplicity = swapsOfEquals(edges) / swapsOfEquals(cluster.bonds());
+    return new Placed(new Shape(rungs.size(), edges), rungs, multiplicity);
+  }
+
+  /** The number of permutations that leave a sorted list as it is. */
+  private static long swapsOfEquals(List<?> sorted) {
+    long swaps = 1;
+    for (int i = 1, run = 1; i < sorted.size(); i++) {
+      run = sorted.get(i).equals(sorted.get(i - 1)) ? run + 1 : 1;
+      swaps *= run;
+    }
+    return swaps;
   }
 
   /**

@@ -1,9 +1,12 @@
 package org.spinladder.perturbation.table;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.spinladder.model.RefusedException;
 
 /**
@@ -47,6 +50,16 @@ record Layout(char separator, List<Integer> columns, int width, long headerLine)
             : "The table has no line that names the columns " + String.join(",", NAMES) + ".");
   }
 
+  /** RFC 4180, with spaces allowed around a cell. */
+  static CSVFormat format(char separator) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .get();
+  }
+
   boolean isHeader(List<String> cells) {
     return names(cells).containsAll(NAMES);
   }
@@ -76,8 +89,13 @@ record Layout(char separator, List<Integer> columns, int width, long headerLine)
   }
 
   private static List<String> split(String line, char separator) {
-    return Arrays.stream(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1))
-        .map(Cells::clean)
-        .toList();
+    try (CSVParser parser = CSVParser.parse(line, format(separator))) {
+      return parser.stream().flatMap(CSVRecord::stream).map(Cells::clean).toList();
+    } catch (IOException | UncheckedIOException unclosed) {
+      // A quoted cell runs on into the next line, and the cells before it still count.
+      return line.indexOf('"') < 0
+          ? List.of()
+          : split(line.substring(0, line.lastIndexOf('"')), separator);
+    }
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.spinladder.model.RefusedException;
@@ -34,15 +33,8 @@ final class Sheet {
   }
 
   private void read(String text) {
-    CSVFormat format =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(layout.separator())
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
     long line = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, Layout.format(layout.separator()))) {
       for (CSVRecord record : parser) {
         take(line, record.stream().map(Cells::clean).toList());
         line = parser.getCurrentLineNumber() + 1;
