@@ -1,0 +1,18 @@
+package org.spinladder.cli;
+
+import java.util.List;
+
+/** A command's result, for people and for programs. */
+interface Printout {
+  String text();
+
+  Json json();
+
+  /** False if a check failed or the accuracy was not reached. */
+  boolean succeeded();
+
+  /** Sentences for standard error, which a user sees even if the result goes to a file. */
+  default List<String> warnings() {
+    return List.of();
+  }
+}

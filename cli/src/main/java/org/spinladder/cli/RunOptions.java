@@ -1,0 +1,66 @@
+package org.spinladder.cli;
+
+import java.io.PrintWriter;
+import java.util.function.Function;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flags of every command that computes, and the streams that it reports on. */
+final class RunOptions {
+  private static final int MAX_THREADS = 1024;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "s",
+      order = 91,
+      description = "Seed of every random choice (default 1).")
+  long seed = 1;
+
+  @Option(names = "--json", order = 92, description = "Print the result as one JSON object.")
+  boolean json;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "t",
+      order = 90,
+      description = "Threads to keep busy (default: all cores).")
+  void threads(int count) {
+    threads = within("--threads", count, 1, MAX_THREADS);
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  /** Runs a job with its progress on show. */
+  <T> T watching(Function<Progress, T> job) {
+    try (ProgressDisplay progress = ProgressDisplay.on(command.commandLine().getErr())) {
+      return job.apply(progress);
+    }
+  }
+
+  /** Prints a result in the form that was asked for, and gives the exit code. */
+  int print(Printout result) {
+    PrintWriter out = command.commandLine().getOut();
+    out.println(json ? result.json() : result.text().stripTrailing());
+    out.flush();
+    result.warnings().forEach(command.commandLine().getErr()::println);
+    return ExitCode.of(result.succeeded());
+  }
+
+  static int within(String flag, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new RefusedException(
+          "%s must be from %s to %s, not %s.".formatted(flag, least, most, value));
+    }
+    return value;
+  }
+}

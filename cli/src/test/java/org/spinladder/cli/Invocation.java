@@ -1,0 +1,71 @@
+package org.spinladder.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** One run of the command, with what it printed. */
+record Invocation(int status, String out, String err) {
+  /** Runs the words of {@code line}, followed by arguments that may hold spaces. */
+  static Invocation ladder(String line, Object... more) {
+    String[] args =
+        Stream.concat(
+                Arrays.stream(line.split(" ")).filter(word -> !word.isEmpty()),
+                Arrays.stream(more).map(Object::toString))
+            .toArray(String[]::new);
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), args);
+    return new Invocation(status, out.toString(), err.toString());
+  }
+
+  static double[] numbers(JsonNode array) {
+    return items(array).mapToDouble(JsonNode::doubleValue).toArray();
+  }
+
+  static Stream<JsonNode> items(JsonNode array) {
+    assertThat(array.isArray()).as("%s is an array", array).isTrue();
+    return StreamSupport.stream(array.spliterator(), false);
+  }
+
+  Invocation exitsWith(int expected) {
+    assertThat(status).as("exit code of a run that printed%n%s%s", out, err).isEqualTo(expected);
+    return this;
+  }
+
+  /** The output of a run that succeeded. */
+  String text() {
+    return exitsWith(0).out;
+  }
+
+  /** The output of a run that succeeded, which must be one JSON value and nothing else. */
+  JsonNode json() {
+    return json(0);
+  }
+
+  JsonNode json(int expectedStatus) {
+    try {
+      return new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readTree(exitsWith(expectedStatus).out);
+    } catch (JsonProcessingException e) {
+      throw new AssertionError("Not JSON: " + out, e);
+    }
+  }
+
+  /** The sentence of a run that was refused, which must be all that it printed. */
+  String refusal() {
+    exitsWith(2);
+    assertThat(out).isEmpty();
+    assertThat(err.strip()).hasLineCount(1).matches(".*[.?]").doesNotContain("Exception", "java.");
+    return err.strip();
+  }
+}
