@@ -15,6 +15,9 @@ final class HtmlPage {
   /** Longer cells may wrap; shorter ones, such as numbers, stay on one line. */
   private static final int LONGEST_UNBROKEN_CELL = 24;
 
+  private static final String NOTHING_LOADED =
+      "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
   final Markup body = new Markup();
   private final ReportDirectory directory;
 
@@ -22,6 +25,7 @@ final class HtmlPage {
     this.directory = directory;
     body.trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
     body.empty("meta", "charset", "utf-8");
+    body.empty("meta", "http-equiv", "Content-Security-Policy", "content", NOTHING_LOADED);
     body.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     body.empty("link", "rel", "icon", "href", "data:,");
     body.element("title", title);

@@ -67,8 +67,9 @@ public final class ReportDirectory {
   String reserve(String folder, String title, String extension) {
     String words = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ").strip();
     String stem = words.substring(0, Math.min(48, words.length())).strip().replace(' ', '-');
-    for (int n = stem.isEmpty() ? 2 : 1; ; n++) {
-      String name = folder + stem + (n == 1 ? "" : "-" + n) + extension;
+    for (int n = 1; ; n++) {
+      String name =
+          folder + (stem.isEmpty() ? "untitled" : stem) + (n == 1 ? "" : "-" + n) + extension;
       if (!Files.exists(root.resolve(name), NOFOLLOW_LINKS) && reserved.add(name)) {
         return name;
       }

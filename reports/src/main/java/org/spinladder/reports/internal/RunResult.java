@@ -12,6 +12,9 @@ import java.util.function.Predicate;
  * @param checks every check, by group and claim
  */
 public record RunResult(Map<String, String> facts, List<CheckResult> checks) {
+  /** The fact that says how much was checked; the summary repeats it beside the verdict. */
+  public static final String TIER = "Tier";
+
   /** Sorts the checks. */
   public RunResult {
     Comparator<CheckResult> order =

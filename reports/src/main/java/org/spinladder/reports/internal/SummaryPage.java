@@ -64,9 +64,13 @@ final class SummaryPage {
     body.open("header", "class", passed ? "good" : "bad").element("h1", headline(run));
     body.element(
         "p",
-        "%s passed, %s failed, %s skipped. Values compared: %s."
+        "%s passed, %s failed, %s skipped. Values compared: %s. Tier: %s."
             .formatted(
-                run.passed().size(), run.failed().size(), run.skipped().size(), comparisons));
+                run.passed().size(),
+                run.failed().size(),
+                run.skipped().size(),
+                comparisons,
+                run.facts().getOrDefault(RunResult.TIER, "unknown")));
     body.close("header");
     body.element(
         "p",

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.spinladder.reports.internal.RunResult;
 import org.spinladder.validation.Run;
 
 /** What a reader needs to repeat a run. */
@@ -12,7 +13,9 @@ final class RunFacts {
 
   static Map<String, String> of(Run run, String only) {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Tier", run.tier() + (only.isEmpty() ? "" : ", only the checks that match " + only));
+    facts.put(
+        RunResult.TIER,
+        run.tier() + (only.isEmpty() ? "" : ", only the checks that match " + only));
     facts.put("Seed", Long.toString(run.seed()));
     facts.put("Threads", Integer.toString(run.threads()));
     facts.put("Java", Runtime.version().toString());

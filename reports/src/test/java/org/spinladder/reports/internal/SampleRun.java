@@ -1,0 +1,65 @@
+package org.spinladder.reports.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.spinladder.reports.Verdict;
+import org.spinladder.reports.figure.Axis;
+import org.spinladder.reports.figure.Figure;
+import org.spinladder.reports.internal.Findings.Claim;
+import org.spinladder.reports.internal.Findings.Exhibit;
+import org.spinladder.reports.page.Section;
+
+/** Made-up results for the tests of the pages. */
+final class SampleRun {
+  static final String MARKUP = "<img id=injected src=x>";
+
+  private SampleRun() {}
+
+  static RunResult of(CheckResult... checks) {
+    return new RunResult(Map.of(RunResult.TIER, "quick"), List.of(checks));
+  }
+
+  static CheckResult bare(String claim, Status status) {
+    return check(claim, status, Findings.NONE);
+  }
+
+  /** A check that has passed, with one of everything that a check can record. */
+  static CheckResult rich() {
+    double[] values = {1, 2};
+    Figure figure =
+        Figure.of("Sample curve", Axis.linear("x"), Axis.log("y")).line("a", values, values);
+    Comparison energy =
+        new Comparison(
+            "E " + MARKUP,
+            "-17.9999",
+            "-18",
+            "closed form",
+            "0.001",
+            "J⊥ is small",
+            "1e-4",
+            0.1,
+            true);
+    return check(
+        "Dimers are exact",
+        Status.PASSED,
+        new Findings(
+            Map.of("rungs", "twenty-four"),
+            List.of(energy),
+            List.of(new Claim("L1", "There are plateaux", Verdict.CONFIRMED, "three of them")),
+            List.of(
+                new Exhibit(Exhibit.SUMMARY, Section.titled("Curve").figure(figure, MARKUP)),
+                new Exhibit("Errata", Section.titled("A10").paragraph("tenth")),
+                new Exhibit("Errata", Section.titled("A2").paragraph("second")),
+                new Exhibit(Exhibit.ALLURE_ONLY, Section.titled("Aside").formula("f", "x + y")))));
+  }
+
+  private static CheckResult check(String claim, Status status, Findings findings) {
+    return new CheckResult(
+        new CheckResult.Check(claim, "Closed forms", claim, "Sample." + claim),
+        status,
+        status == Status.PASSED ? "" : "why it is " + status,
+        "",
+        new CheckResult.Timing(0, 1, "main"),
+        findings);
+  }
+}
