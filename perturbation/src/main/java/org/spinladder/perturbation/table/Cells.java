@@ -15,7 +15,7 @@ import org.spinladder.perturbation.OperatorProduct;
 
 /** Reads the four cells of a row. A refusal's message is a clause that names the cell. */
 final class Cells {
-  private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,3})(?:[.,]0*)?");
+  private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,3})(?:[.,]0*)?(?:[eE][+-]?0+)?");
   private static final Pattern FACTOR =
       Pattern.compile("\\*?t\\^?([-+z])\\((?:(j)([-+]\\d{1,4})?|([1-9]\\d{0,3}))\\)");
   private static final Pattern POWER =

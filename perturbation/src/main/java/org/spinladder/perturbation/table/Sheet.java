@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.spinladder.model.RefusedException;
@@ -13,6 +14,9 @@ import org.spinladder.model.RefusedException;
 /** Turns the text of a table into rows, passing over titles, comments and empty lines. */
 final class Sheet {
   private static final int MOST_LINES_NAMED = 10;
+
+  /** What a spreadsheet writes for a value that it lacks: #N/A, #REF!, #DIV/0!, #NV or ###. */
+  private static final Pattern ERROR_VALUE = Pattern.compile("#[#\\p{Lu}/0!?¡¿]+");
 
   private final Layout layout;
   private final List<Row> rows = new ArrayList<>();
@@ -47,7 +51,7 @@ final class Sheet {
   private void take(long line, List<String> cells) {
     boolean blank = cells.stream().allMatch(String::isEmpty);
     boolean title = line < layout.headerLine() && !Cells.isWholeNumber(layout.cell(cells, 0));
-    if (blank || title || cells.get(0).startsWith("#") || layout.isHeader(cells)) {
+    if (blank || title || isComment(cells) || layout.isHeader(cells)) {
       return;
     }
     try {
@@ -62,6 +66,13 @@ final class Sheet {
     } catch (RefusedException fault) {
       faults.put(line, String.valueOf(fault.getMessage()));
     }
+  }
+
+  private static boolean isComment(List<String> cells) {
+    boolean rowWithError =
+        ERROR_VALUE.matcher(cells.get(0)).matches()
+            && cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty());
+    return cells.get(0).startsWith("#") && !rowWithError;
   }
 
   /** Between commas, 0,125 would be read as the coefficient 0. */

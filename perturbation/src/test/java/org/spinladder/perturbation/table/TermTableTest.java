@@ -113,6 +113,8 @@ class TermTableTest {
         String.join("\n", reversed),
         RIGHT.replaceAll("(?m)^(.*),(.*)$", "$2,\"a, note\",$1,"),
         RIGHT.replace("\n1,1,", "\n1.0,1.00,"),
+        RIGHT.replace("\n1,1,", "\n1E+00,1.00E+00,"),
+        RIGHT + "#####\n#1,1,J1,1/8\n",
         RIGHT.replace("J1*J2", "J2 J1").replace("J1^2", "J1*J1").replace("J2^2", "J2²"),
         RIGHT.replace("T+(j) Tz(j+1) T-(j+2)", "Tz(j) T-(j+1) T+(j-1)"));
   }
@@ -152,6 +154,8 @@ class TermTableTest {
           1,1,J1,1e999999999 | neither a fraction
           1,1,J1 | coefficient is empty
           one,1,J1,1 | not a whole number
+          "#N/A",1,J1,1 | the order '#N/A'
+          1,1,J1,#DIV/0! | neither a fraction
           2,1,J1,1 | of order 1, not 2
           1,1,J3,1 | not a product of J1
           1,Tx(j),J1,1 | operator 'Tx(j)'
