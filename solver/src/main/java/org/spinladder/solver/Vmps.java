@@ -1,0 +1,152 @@
+package org.spinladder.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.model.ChainEngine;
+import org.spinladder.model.EnergyEngine;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.Parity;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.Sector;
+import org.spinladder.model.SpinChain;
+import org.spinladder.solver.internal.linalg.Library;
+import org.spinladder.solver.internal.linalg.Team;
+import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.search.ChainProblem;
+import org.spinladder.solver.internal.search.LadderProblem;
+import org.spinladder.solver.internal.search.MemoryBudget;
+import org.spinladder.solver.internal.search.Outcome;
+import org.spinladder.solver.internal.search.Problem;
+import org.spinladder.solver.internal.search.Race;
+import org.spinladder.solver.internal.search.Start;
+
+/**
+ * The variational matrix-product-state engine. It chooses bond dimensions and sweeps by itself, and
+ * tries several starts, until its error estimate is below the tolerance or it can get no closer.
+ *
+ * <pre>{@code
+ * Ladder ladder = Ladder.open(48, Couplings.of(1.0, 0.1, 0.06));
+ * GroundState state = Vmps.withTolerance(1e-8).solve(ladder, Sector.sz(24).even());
+ * }</pre>
+ *
+ * <p>It is immutable and may be shared by threads. On one machine, one seed gives one result for
+ * any number of threads. Interrupting the calling thread ends a run after the current sweep, with a
+ * {@link java.util.concurrent.CancellationException}.
+ */
+public final class Vmps implements EnergyEngine, ChainEngine {
+  /** The largest bond dimension. */
+  public static final int MAX_BOND_DIMENSION = 10_000;
+
+  private final double tolerance;
+  private final OptionalInt cap;
+  private final long seed;
+  private final int threads;
+  private final Progress progress;
+  private final @Nullable VmpsState start;
+
+  private Vmps(
+      double tolerance,
+      OptionalInt cap,
+      long seed,
+      int threads,
+      Progress progress,
+      @Nullable VmpsState start) {
+    this.tolerance = tolerance;
+    this.cap = cap;
+    this.seed = seed;
+    this.threads = threads;
+    this.progress = progress;
+    this.start = start;
+  }
+
+  /** An engine that aims at an absolute error in the total energy, on one thread, with seed 1. */
+  public static Vmps withTolerance(double tolerance) {
+    if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+      throw new RefusedException(
+          "The tolerance must be a positive finite number, not " + tolerance + ".");
+    }
+    return new Vmps(tolerance, OptionalInt.empty(), 1, 1, Progress.SILENT, null);
+  }
+
+  /**
+   * The dense library in use: {@code OpenBLAS}, or {@code EJML} where that does not load or {@code
+   * -Dspinladder.blas=ejml} is given.
+   */
+  public static String backend() {
+    return Library.preferred().toString();
+  }
+
+  /** Caps the states on a bond. Without a cap, the JVM's largest heap sets one. */
+  public Vmps maxBondDimension(int states) {
+    if (states < 1 || states > MAX_BOND_DIMENSION) {
+      throw new RefusedException(
+          "The bond dimension must be from 1 to " + MAX_BOND_DIMENSION + ", not " + states + ".");
+    }
+    return new Vmps(tolerance, OptionalInt.of(states), seed, threads, progress, start);
+  }
+
+  /** Sets the seed of the random starts and sketches. */
+  public Vmps seed(long value) {
+    return new Vmps(tolerance, cap, value, threads, progress, start);
+  }
+
+  /** Shares the charge sectors of large bonds between threads. OpenBLAS adds none of its own. */
+  public Vmps threads(int count) {
+    if (count < 1) {
+      throw new RefusedException("The number of threads must be at least 1, not " + count + ".");
+    }
+    return new Vmps(tolerance, cap, seed, count, progress, start);
+  }
+
+  /** Reports after each sweep. */
+  public Vmps progress(Progress listener) {
+    return new Vmps(tolerance, cap, seed, threads, listener, start);
+  }
+
+  /**
+   * Adds an earlier state to the starts: one of the same job to go on at a tighter tolerance, or
+   * one of nearby couplings. It must have the job's length and lie in its sector.
+   */
+  public Vmps startingFrom(VmpsState state) {
+    return new Vmps(tolerance, cap, seed, threads, progress, state);
+  }
+
+  @Override
+  public VmpsGroundState solve(Ladder ladder, Sector sector) {
+    List<Parity> parities = sector.paritiesOn(ladder);
+    if (sector.momentum().isPresent()) {
+      throw new RefusedException("VMPS does not resolve momentum; exact diagonalization does.");
+    }
+    LadderProblem problem = new LadderProblem(ladder, sector.sz(), parities);
+    Mpo mpo = problem.hamiltonian();
+    return new VmpsGroundState(problem, mpo, minimize(problem, mpo), tolerance);
+  }
+
+  @Override
+  public VmpsState solve(SpinChain chain, int upSpins) {
+    chain.requireUpSpins(upSpins);
+    ChainProblem problem = new ChainProblem(chain, upSpins);
+    Mpo mpo = problem.hamiltonian();
+    return new VmpsState(problem, mpo, minimize(problem, mpo), tolerance);
+  }
+
+  private Outcome minimize(Problem problem, Mpo mpo) {
+    MemoryBudget budget = new MemoryBudget(problem, mpo, Runtime.getRuntime().maxMemory());
+    int states =
+        cap.isPresent() ? budget.require(cap.getAsInt()) : budget.largestCap(MAX_BOND_DIMENSION);
+    List<Start> starts = new ArrayList<>();
+    if (start != null) {
+      starts.add(start.startFor(problem));
+    }
+    SplittableRandom random = new SplittableRandom(seed);
+    try (Team team = new Team(Library.preferred(), threads);
+        Race race = new Race(mpo, tolerance, states, team, progress)) {
+      starts.addAll(problem.starts(random, team));
+      return race.run(starts, random);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.spinladder.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.spinladder.model.OperatorString;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.SpinState;
+import org.spinladder.solver.internal.lattice.Lattice;
+import org.spinladder.solver.internal.linalg.Library;
+import org.spinladder.solver.internal.measure.Measurement;
+import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.mpo.Term;
+import org.spinladder.solver.internal.search.Outcome;
+import org.spinladder.solver.internal.search.Problem;
+import org.spinladder.solver.internal.search.Start;
+import org.spinladder.solver.internal.sweep.SweepResult;
+import org.spinladder.solver.internal.tensor.Mps;
+
+/**
+ * A matrix-product state with its energy, which is ⟨H⟩ of this very state and so an upper bound. It
+ * is immutable, and holds no native memory.
+ */
+public sealed class VmpsState implements SpinState permits VmpsGroundState {
+  private final Problem problem;
+  private final Outcome outcome;
+  private final double unit;
+  private final int channels;
+  private final double tolerance;
+
+  VmpsState(Problem problem, Mpo mpo, Outcome outcome, double tolerance) {
+    this.problem = problem;
+    this.outcome = outcome;
+    this.tolerance = tolerance;
+    unit = mpo.unit();
+    channels = mpo.channels();
+  }
+
+  @Override
+  public double energy() {
+    return unit * outcome.last().energy() + 0.0;
+  }
+
+  @Override
+  public double error() {
+    return unit * outcome.error();
+  }
+
+  @Override
+  public boolean converged() {
+    return error() <= tolerance;
+  }
+
+  /** What the last sweep saw. */
+  public Diagnostics diagnostics() {
+    SweepResult last = outcome.last();
+    return new Diagnostics(
+        last.discardedWeight(),
+        unit * unit * last.variance(),
+        last.bondDimension(),
+        outcome.sweeps(),
+        channels);
+  }
+
+  @Override
+  public double[] expectations(List<OperatorString> operators) {
+    Lattice lattice = problem.lattice();
+    List<List<Term>> sums = new ArrayList<>();
+    for (OperatorString operator : operators) {
+      operator.requireWithin(problem.sites() * lattice.spinsPerSite());
+      sums.add(lattice.terms(operator));
+    }
+    try (Measurement measurement = measurement()) {
+      return measurement.expectations(sums);
+    }
+  }
+
+  @Override
+  public double[] entanglementEntropy() {
+    try (Measurement measurement = measurement()) {
+      return measurement.entropies();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT, "E = %s ± %.1e%s", energy(), error(), converged() ? "" : " (not converged)");
+  }
+
+  Mps mps() {
+    return outcome.state();
+  }
+
+  /** This state as the start for a problem, which goes on where it stopped if that is the same. */
+  Start startFor(Problem next) {
+    boolean fits =
+        next.lattice().equals(problem.lattice())
+            && next.sites() == problem.sites()
+            && next.charges().contains(mps().charge());
+    if (!fits) {
+      throw new RefusedException("The start state has another length, Sz or parity than the job.");
+    }
+    return next.equals(problem) ? new Start(mps(), false, outcome.cutoff()) : Start.from(mps());
+  }
+
+  private Measurement measurement() {
+    return new Measurement(mps(), problem.lattice().basis(), Library.preferred());
+  }
+}

@@ -1,0 +1,114 @@
+package org.spinladder.solver.internal.linalg;
+
+/**
+ * One thread's dense algebra and scratch memory. It checks shapes, since a native library would
+ * write out of bounds, and counts the floating-point operations of its products.
+ */
+public final class Blas implements Operations, AutoCloseable {
+  /** Up to this many multiplications a Java loop is faster than a call into the library. */
+  private static final int TINY = 32;
+
+  private final Backend backend;
+  private final Arena scratch;
+  private long flops;
+
+  public Blas(Library library) {
+    backend = library.open();
+    scratch = newArena();
+  }
+
+  /** Memory that lasts until its owner resets it. */
+  public Arena scratch() {
+    return scratch;
+  }
+
+  /** More memory, which the caller must close. */
+  public Arena newArena() {
+    return new Arena(backend);
+  }
+
+  /** The floating-point operations of all matrix products so far. */
+  public long flops() {
+    return flops;
+  }
+
+  @Override
+  public void multiply(double alpha, Matrix a, Matrix b, Matrix c, boolean accumulate) {
+    require(a.columns() == b.rows() && a.rows() == c.rows() && b.columns() == c.columns());
+    long work = (long) c.size() * a.columns();
+    flops += 2 * work;
+    if (work <= TINY) {
+      Loops.multiply(alpha, a, b, c, accumulate);
+    } else if (c.columnMajor()) {
+      backend.multiply(alpha, b.transposed(), a.transposed(), c.transposed(), accumulate);
+    } else {
+      backend.multiply(alpha, a, b, c, accumulate);
+    }
+  }
+
+  /** The product a b, in scratch memory. */
+  public Matrix product(Matrix a, Matrix b) {
+    Matrix c = scratch.matrix(a.rows(), b.columns());
+    multiply(1, a, b, c, false);
+    return c;
+  }
+
+  @Override
+  public void add(double alpha, Matrix a, Matrix c, boolean accumulate) {
+    require(a.rows() == c.rows() && a.columns() == c.columns());
+    boolean streams = a.size() > TINY && alike(a, c);
+    if (streams && accumulate) {
+      backend.accumulate(alpha, a, c);
+    } else if (streams && alpha == 1) {
+      c.buffer().data().put(c.offset(), a.buffer().data(), a.offset(), a.size());
+    } else {
+      Loops.add(alpha, a, c, accumulate);
+    }
+  }
+
+  /** The sum of the elementwise product of two packed matrices of one layout. */
+  public double dot(Matrix a, Matrix b) {
+    require(a.size() == b.size() && alike(a, b));
+    return a.size() <= TINY ? Loops.dot(a, b) : backend.dot(a, b);
+  }
+
+  /**
+   * Replaces a symmetric row-major matrix by its eigenvectors, one in each row, and writes their
+   * eigenvalues in ascending order into the row {@code values}.
+   */
+  public void diagonalize(Matrix symmetric, Matrix values) {
+    int n = symmetric.rows();
+    require(n == symmetric.columns() && !symmetric.columnMajor() && values.columns() == n);
+    if (n == 1) {
+      values.set(0, 0, symmetric.get(0, 0));
+      symmetric.set(0, 0, 1);
+    } else {
+      backend.diagonalize(symmetric, values);
+    }
+  }
+
+  /**
+   * Replaces the columns of a tall column-major matrix by orthonormal ones that span at least the
+   * same space, also when they are linearly dependent.
+   */
+  public void orthonormalize(Matrix columns) {
+    require(columns.columnMajor() && columns.rows() >= columns.columns());
+    backend.orthonormalize(columns);
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+    backend.close();
+  }
+
+  private static boolean alike(Matrix a, Matrix b) {
+    return a.packed() && b.packed() && a.columnMajor() == b.columnMajor();
+  }
+
+  private static void require(boolean shapesFit) {
+    if (!shapesFit) {
+      throw new IllegalArgumentException("The shapes of the matrices do not fit");
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.spinladder.solver.internal.linalg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fixed number of threads, the caller's among them, each with its own {@link Blas}. Tasks are
+ * independent, so no result depends on which thread ran one.
+ */
+public final class Team implements AutoCloseable {
+  /** One of many independent pieces of work. */
+  @FunctionalInterface
+  public interface Task {
+    void run(int index, Blas blas);
+  }
+
+  private final List<Blas> members = new ArrayList<>();
+  private final Library library;
+  private final int threads;
+  private @Nullable ExecutorService helpers;
+
+  public Team(Library library, int threads) {
+    this.library = library;
+    this.threads = threads;
+    members.add(new Blas(library));
+  }
+
+  /** The calling thread's algebra. */
+  public Blas blas() {
+    return members.get(0);
+  }
+
+  /**
+   * Runs the task for each of the indices, taking them in the given order, and returns when all
+   * have ended.
+   *
+   * @param shared whether the work is large enough to be worth waking other threads
+   */
+  public void run(int[] indices, boolean shared, Task task) {
+    if (!shared || threads == 1 || indices.length < 2) {
+      for (int index : indices) {
+        task.run(index, blas());
+      }
+    } else {
+      share(indices, task);
+    }
+  }
+
+  /** Takes back the scratch memory of every member. */
+  public void resetScratch() {
+    for (Blas member : members) {
+      member.scratch().reset();
+    }
+  }
+
+  /** The floating-point operations of all members so far. */
+  public long flops() {
+    return members.stream().mapToLong(Blas::flops).sum();
+  }
+
+  @Override
+  public void close() {
+    if (helpers != null) {
+      helpers.shutdown();
+    }
+    members.forEach(Blas::close);
+  }
+
+  private void share(int[] indices, Task task) {
+    if (helpers == null) {
+      helpers = Executors.newCachedThreadPool();
+    }
+    AtomicInteger next = new AtomicInteger();
+    CompletableFuture<?>[] shares = new CompletableFuture<?>[Math.min(threads, indices.length)];
+    for (int m = shares.length - 1; m >= 0; m--) {
+      while (members.size() <= m) {
+        members.add(new Blas(library));
+      }
+      Blas member = members.get(m);
+      Runnable work =
+          () -> {
+            for (int i = next.getAndIncrement(); i < indices.length; i = next.getAndIncrement()) {
+              task.run(indices[i], member);
+            }
+          };
+      shares[m] = CompletableFuture.runAsync(work, m == 0 ? Runnable::run : helpers);
+    }
+    try {
+      // Waits for all, also after a failure: the memory must not be freed under a running thread.
+      CompletableFuture.allOf(shares).join();
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    }
+  }
+}

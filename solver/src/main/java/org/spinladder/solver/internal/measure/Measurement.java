@@ -1,0 +1,163 @@
+package org.spinladder.solver.internal.measure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.solver.internal.linalg.Arena;
+import org.spinladder.solver.internal.linalg.Blas;
+import org.spinladder.solver.internal.linalg.Library;
+import org.spinladder.solver.internal.linalg.Matrix;
+import org.spinladder.solver.internal.mpo.Term;
+import org.spinladder.solver.internal.tensor.BlockMatrix;
+import org.spinladder.solver.internal.tensor.ChargeGroup;
+import org.spinladder.solver.internal.tensor.LocalBasis;
+import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.tensor.SiteTensor;
+
+/** Expectation values and entanglement of a state whose tensors are all isometries. */
+public final class Measurement implements AutoCloseable {
+  private final Mps state;
+  private final ChargeGroup group;
+  private final Blas blas;
+  private final Arena memory;
+
+  /** The reduced density matrix on the bond ahead of each position. */
+  private final BlockMatrix[] densities;
+
+  /**
+   * What is left of a term.
+   *
+   * @param slot where its value is summed
+   * @param coefficient the number in front
+   * @param factors those that are still to come, in the order of the positions
+   */
+  private record Pending(int slot, double coefficient, List<Term.Factor> factors) {}
+
+  public Measurement(Mps state, LocalBasis basis, Library library) {
+    this.state = state;
+    group = basis.group();
+    blas = new Blas(library);
+    memory = blas.newArena();
+    int sites = state.sites();
+    densities = new BlockMatrix[sites];
+    Transfer transfer = Transfer.identity(state.tensors().get(sites - 1).ahead(), group, memory);
+    for (int position = sites - 1; position >= 0; position--) {
+      densities[position] = transfer.matrix();
+      blas.scratch().reset();
+      SiteTensor tensor = state.load(sites - 1 - position, !state.leftward(), blas);
+      transfer = transfer.across(tensor, tensor, memory, blas);
+    }
+  }
+
+  /** The expectation value of each sum of terms. Terms that begin alike share that work. */
+  public double[] expectations(List<List<Term>> sums) {
+    List<Pending> pending = new ArrayList<>();
+    for (int slot = 0; slot < sums.size(); slot++) {
+      for (Term term : sums.get(slot)) {
+        List<Term.Factor> factors = new ArrayList<>(term.factors());
+        factors.sort(Comparator.comparingInt(factor -> state.position(factor.site())));
+        pending.add(new Pending(slot, term.coefficient(), factors));
+      }
+    }
+    double[] values = new double[sums.size()];
+    contract(null, 0, pending, values);
+    return values;
+  }
+
+  /** The von Neumann entropy on each inner bond, from the left. */
+  public double[] entropies() {
+    double[] entropies = new double[state.sites() - 1];
+    for (int position = 0; position < entropies.length; position++) {
+      int bond = state.leftward() ? entropies.length - 1 - position : position;
+      for (int sector = 0; sector < state.tensors().get(position).ahead().sectors(); sector++) {
+        for (double weight :
+            eigenvalues(Objects.requireNonNull(densities[position].block(sector)))) {
+          entropies[bond] -= weight > 0 && weight < 1 ? weight * Math.log(weight) : 0;
+        }
+      }
+    }
+    return entropies;
+  }
+
+  @Override
+  public void close() {
+    memory.close();
+    blas.close();
+  }
+
+  /**
+   * Finishes terms whose factors so far are all in {@code start}, which stands behind position
+   * {@code from} and is null while there have been none.
+   */
+  private void contract(@Nullable Transfer start, int from, List<Pending> terms, double[] values) {
+    TreeMap<Integer, Map<Term.Factor, List<Pending>>> branches = new TreeMap<>();
+    for (Pending term : terms) {
+      if (term.factors.isEmpty()) {
+        Matrix operator = Objects.requireNonNull(start).matrix().elements();
+        values[term.slot] += term.coefficient * blas.dot(operator, densities[from - 1].elements());
+      } else {
+        Term.Factor next = term.factors.get(0);
+        branches
+            .computeIfAbsent(state.position(next.site()), position -> new LinkedHashMap<>())
+            .computeIfAbsent(next, factor -> new ArrayList<>())
+            .add(
+                new Pending(
+                    term.slot, term.coefficient, term.factors.subList(1, term.factors.size())));
+      }
+    }
+    if (!branches.isEmpty()) {
+      follow(start, from, branches, values);
+    }
+  }
+
+  /** Carries a contraction along the chain, and branches off wherever terms have a factor. */
+  private void follow(
+      @Nullable Transfer start,
+      int from,
+      SortedMap<Integer, Map<Term.Factor, List<Pending>>> branches,
+      double[] values) {
+    try (Arena even = blas.newArena();
+        Arena odd = blas.newArena()) {
+      Transfer transfer = start;
+      for (int position = from; position <= branches.lastKey(); position++) {
+        Arena arena = position % 2 == 0 ? even : odd;
+        for (Map.Entry<Term.Factor, List<Pending>> branch :
+            branches.getOrDefault(position, Map.of()).entrySet()) {
+          SiteTensor tensor = load(position, arena);
+          Transfer behind =
+              transfer == null ? Transfer.identity(tensor.fusion().bond(), group, arena) : transfer;
+          Term.Factor factor = branch.getKey();
+          long change = state.leftward() ? group.negate(factor.charge()) : factor.charge();
+          Transfer next = behind.across(tensor, factor.operator(), change, tensor, arena, blas);
+          contract(next, position + 1, branch.getValue(), values);
+        }
+        if (transfer != null && position < branches.lastKey()) {
+          SiteTensor tensor = load(position, arena);
+          transfer = transfer.across(tensor, tensor, arena, blas);
+        }
+      }
+    }
+  }
+
+  /** Clears the scratch memory and an arena for the work on one site. */
+  private SiteTensor load(int position, Arena arena) {
+    arena.reset();
+    blas.scratch().reset();
+    return state.tensors().get(position).load(blas.scratch());
+  }
+
+  private double[] eigenvalues(Matrix symmetric) {
+    blas.scratch().reset();
+    Matrix copy = blas.scratch().matrix(symmetric.rows(), symmetric.columns());
+    blas.add(1, symmetric, copy, false);
+    Matrix values = blas.scratch().matrix(1, symmetric.rows());
+    blas.diagonalize(copy, values);
+    return values.toArray();
+  }
+}

@@ -1,0 +1,71 @@
+package org.spinladder.solver.internal.mpo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.spinladder.solver.internal.tensor.ChargeGroup;
+import org.spinladder.solver.internal.tensor.LocalBasis;
+
+/**
+ * A coefficient times a product of local operators of definite charge.
+ *
+ * @param coefficient the number in front
+ * @param factors at least one, on distinct sites in ascending order
+ */
+public record Term(double coefficient, List<Factor> factors) {
+  /**
+   * One operator on one site.
+   *
+   * @param site the index of the site
+   * @param operator the matrix
+   * @param charge what it adds to the charge
+   */
+  public record Factor(int site, LocalOperator operator, long charge) {}
+
+  /** The terms that make up the charge-conserving part of a product of arbitrary operators. */
+  public static List<Term> conserving(
+      double coefficient, SortedMap<Integer, LocalOperator> product, LocalBasis basis) {
+    List<Term> terms = List.of(new Term(coefficient, List.of()));
+    for (Map.Entry<Integer, LocalOperator> site : product.entrySet()) {
+      List<Term> longer = new ArrayList<>();
+      for (Map.Entry<Long, LocalOperator> part : site.getValue().byCharge(basis).entrySet()) {
+        for (Term term : terms) {
+          longer.add(term.times(new Factor(site.getKey(), part.getValue(), part.getKey())));
+        }
+      }
+      terms = longer;
+    }
+    List<Term> neutral = new ArrayList<>();
+    for (Term term : terms) {
+      if (coefficient != 0 && term.charge(term.factors.size(), basis.group()) == 0) {
+        neutral.add(term);
+      }
+    }
+    return neutral;
+  }
+
+  /** The magnitude of the largest matrix element. */
+  double strength() {
+    double strength = Math.abs(coefficient);
+    for (Factor factor : factors) {
+      strength *= factor.operator().largest();
+    }
+    return strength;
+  }
+
+  /** The charge that the first {@code count} factors add. */
+  long charge(int count, ChargeGroup group) {
+    long charge = 0;
+    for (int i = 0; i < count; i++) {
+      charge = group.add(charge, factors.get(i).charge());
+    }
+    return charge;
+  }
+
+  private Term times(Factor last) {
+    List<Factor> longer = new ArrayList<>(factors);
+    longer.add(last);
+    return new Term(coefficient, longer);
+  }
+}

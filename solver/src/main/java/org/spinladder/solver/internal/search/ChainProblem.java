@@ -1,0 +1,54 @@
+package org.spinladder.solver.internal.search;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.spinladder.model.SpinChain;
+import org.spinladder.solver.internal.lattice.Lattice;
+import org.spinladder.solver.internal.lattice.Patterns;
+import org.spinladder.solver.internal.lattice.Spins;
+import org.spinladder.solver.internal.linalg.Team;
+import org.spinladder.solver.internal.mpo.Mpo;
+
+/**
+ * A sector of a spin chain.
+ *
+ * @param chain the Hamiltonian
+ * @param upSpins the number of spins up
+ */
+public record ChainProblem(SpinChain chain, int upSpins) implements Problem {
+  @Override
+  public Lattice lattice() {
+    return new Spins();
+  }
+
+  @Override
+  public int sites() {
+    return chain.spins();
+  }
+
+  @Override
+  public List<Long> charges() {
+    return List.of(Spins.charge(upSpins));
+  }
+
+  @Override
+  public Mpo hamiltonian() {
+    return Spins.hamiltonian(chain);
+  }
+
+  @Override
+  public int flips() {
+    return Math.min(upSpins, sites() - upSpins);
+  }
+
+  @Override
+  public List<Start> starts(SplittableRandom random, Team team) {
+    Starts starts = new Starts(lattice().basis(), random, team.blas());
+    Patterns.OfChain patterns = new Patterns.OfChain(sites(), upSpins);
+    starts.addMixture(sites(), () -> patterns.scrambled(random));
+    starts.addProduct(patterns.upAt(Patterns.spread(sites(), upSpins, 0.5)));
+    starts.addProduct(patterns.upAt(Patterns.toEnds(sites(), upSpins)));
+    starts.addProduct(patterns.upAt(Patterns.cluster(sites(), upSpins)));
+    return starts.toList();
+  }
+}

@@ -1,0 +1,15 @@
+package org.spinladder.solver.internal.search;
+
+import org.spinladder.solver.internal.sweep.SweepResult;
+import org.spinladder.solver.internal.tensor.Mps;
+
+/**
+ * The end of a race. Energies are in the unit of the MPO.
+ *
+ * @param state the lowest state
+ * @param last the record of the sweep that left it
+ * @param error its estimated distance from the ground state
+ * @param sweeps the sweeps that led to it
+ * @param cutoff the cutoff of the last of them
+ */
+public record Outcome(Mps state, SweepResult last, double error, int sweeps, double cutoff) {}

@@ -1,0 +1,149 @@
+package org.spinladder.solver.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.spinladder.solver.internal.linalg.Arena;
+import org.spinladder.solver.internal.linalg.Loops;
+import org.spinladder.solver.internal.linalg.Matrix;
+import org.spinladder.solver.internal.linalg.Team;
+import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.mpo.MpoSite;
+import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.tensor.SiteTensor;
+import org.spinladder.solver.internal.tensor.StoredTensor;
+
+/**
+ * A matrix-product state together with its environments, which sweeps improve. It holds native
+ * memory, and serves one thread at a time.
+ */
+public final class Sweeper implements AutoCloseable {
+
+  private final Mpo mpo;
+  private final Team team;
+  private final SplittableRandom random;
+  private final RandomMatrices sketches;
+
+  /** One for each bond, from the left: of the sites on the side that was swept last. */
+  private final Environment[] environments;
+
+  private final Arena[] memory;
+
+  /** One for each site, from the left: the isometry that the last sweep across it left. */
+  private final StoredTensor[] tensors;
+
+  private boolean leftward;
+  public long products;
+
+  /** Brings a state of any norm and gauge into canonical form, and builds its environments. */
+  public Sweeper(Mpo mpo, Mps start, Team team, SplittableRandom random) {
+    this.mpo = mpo;
+    this.team = team;
+    this.random = random;
+    sketches = new RandomMatrices(team.blas(), random.split());
+    int sites = mpo.sites();
+    environments = new Environment[sites + 1];
+    environments[0] = Environment.empty(0);
+    environments[sites] = Environment.empty(start.charge());
+    memory = new Arena[sites + 1];
+    Arrays.setAll(memory, bond -> team.blas().newArena());
+    tensors = new StoredTensor[sites];
+    leftward = start.leftward();
+    StoredTensor carried = start.tensors().get(0);
+    for (int position = 0; position < sites - 1; position++) {
+      SiteTensor centre = begin(carried);
+      SiteTensor basis = Gauge.span(centre, team.blas());
+      advance(position, behind(position, centre), basis);
+      SiteTensor next = start.tensors().get(position + 1).load(team.blas().scratch());
+      carried = Gauge.carry(basis, centre, next.mirrored(team.blas()), team).store();
+    }
+    tensors[site(sites - 1)] = carried;
+  }
+
+  /** Sweeps from the end at which the last sweep stopped to the other. */
+  public SweepResult sweep(SweepSettings settings) {
+    leftward = !leftward;
+    team.resetScratch();
+    StoredTensor carried =
+        tensors[site(0)].load(team.blas().scratch()).mirrored(team.blas()).store();
+    SweepResult result = new SweepResult(0, 0, 0, 0, 1, false);
+    for (int position = 0; ; position++) {
+      SiteTensor centre = begin(carried);
+      EnlargedBlock behind = behind(position, centre);
+      Matrix vector = centre.matrix().elements();
+      kick(vector, settings.kick());
+      SiteHamiltonian hamiltonian =
+          new SiteHamiltonian(behind, environments[bond(position + 1)], team);
+      Davidson davidson = new Davidson(hamiltonian, settings.iterations(), team.blas());
+      double energy = davidson.minimize(vector, settings.negligible());
+      products += davidson.products();
+      if (position == mpo.sites() - 1) {
+        tensors[site(position)] = centre.store();
+        return result.then(new SweepResult(energy, 0, 0, 0, 1, false));
+      }
+      SiteTensor next = tensors[site(position + 1)].load(team.blas().scratch());
+      MpoSite mirrored = mpo.at(mpo.sites() - 2 - position, !leftward);
+      EnlargedBlock ahead =
+          new EnlargedBlock(environments[bond(position + 2)], next.fusion(), mirrored);
+      TwoSiteResidual residual = new TwoSiteResidual(behind, centre, ahead, next, energy);
+
+      BondExpansion expansion = new BondExpansion(centre, residual, settings, sketches, team);
+      SiteTensor basis = expansion.basis();
+      advance(position, behind, basis);
+      carried = Gauge.carry(basis, centre, next, team).store();
+      result = result.then(expansion.result(energy));
+    }
+  }
+
+  /** The state as it stands, which later sweeps do not change. */
+  public Mps state() {
+    List<StoredTensor> ordered = new ArrayList<>();
+    for (int position = 0; position < tensors.length; position++) {
+      ordered.add(tensors[site(position)]);
+    }
+    return new Mps(ordered, leftward);
+  }
+
+  @Override
+  public void close() {
+    sketches.close();
+    for (Arena arena : memory) {
+      arena.close();
+    }
+  }
+
+  private SiteTensor begin(StoredTensor centre) {
+    team.resetScratch();
+    return centre.load(team.blas().scratch());
+  }
+
+  private EnlargedBlock behind(int position, SiteTensor centre) {
+    return new EnlargedBlock(
+        environments[bond(position)], centre.fusion(), mpo.at(position, leftward));
+  }
+
+  private void kick(Matrix vector, double length) {
+    if (length > 0) {
+      Matrix direction = team.blas().scratch().matrix(1, vector.size());
+      Loops.randomize(direction, random);
+      team.blas().add(length / Math.sqrt(vector.size()), direction, vector, true);
+    }
+  }
+
+  /** Makes a site part of the environment behind. */
+  private void advance(int position, EnlargedBlock behind, SiteTensor basis) {
+    int bond = bond(position + 1);
+    environments[bond] = Renormalization.of(behind, basis, memory[bond], team);
+    tensors[site(position)] = basis.store();
+  }
+
+  private int site(int position) {
+    return leftward ? mpo.sites() - 1 - position : position;
+  }
+
+  /** The bond behind the site at a position. */
+  private int bond(int position) {
+    return leftward ? mpo.sites() - position : position;
+  }
+}

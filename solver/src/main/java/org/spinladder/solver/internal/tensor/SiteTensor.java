@@ -1,0 +1,62 @@
+package org.spinladder.solver.internal.tensor;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.solver.internal.linalg.Arena;
+import org.spinladder.solver.internal.linalg.Blas;
+import org.spinladder.solver.internal.linalg.Matrix;
+
+/**
+ * One tensor of a matrix-product state, as a matrix from the bond ahead of the site to the site
+ * fused with the bond behind it.
+ *
+ * @param fusion the bond behind and the site
+ * @param ahead the bond ahead
+ * @param matrix the numbers, with one block for each sector that both spaces have
+ */
+public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
+  /** A tensor with undefined contents. */
+  public static SiteTensor in(Arena arena, Fusion fusion, Bond ahead) {
+    BlockMatrix.Shape shape =
+        new BlockMatrix.Shape(fusion.space(), ahead, fusion.site().group(), 0);
+    return new SiteTensor(fusion, ahead, shape.in(arena));
+  }
+
+  /** The block of a fused sector that is known to have one. */
+  public Matrix block(int sector) {
+    return Objects.requireNonNull(matrix.block(sector));
+  }
+
+  /** The matrix of one site state, from the bond behind to the sector ahead with a charge. */
+  public @Nullable Matrix slice(int state, long chargeAhead) {
+    int sector = fusion.space().sector(chargeAhead);
+    Matrix block = matrix.block(sector);
+    return block == null || fusion.source(sector, state) < 0
+        ? null
+        : fusion.rows(block, sector, state);
+  }
+
+  /** A copy as a sweep in the other direction sees it. */
+  public SiteTensor mirrored(Blas blas) {
+    SiteTensor mirror =
+        in(blas.scratch(), new Fusion(ahead, fusion.site().mirrored()), fusion.bond());
+    for (int sector = 0; sector < ahead.sectors(); sector++) {
+      for (int state = 0; state < fusion.site().size(); state++) {
+        long charge = ahead.charge(sector);
+        Matrix from = slice(state, charge);
+        Matrix to =
+            mirror.slice(
+                state, fusion.site().group().subtract(charge, fusion.site().charge(state)));
+        if (from != null && to != null) {
+          blas.add(1, from.transposed(), to, false);
+        }
+      }
+    }
+    return mirror;
+  }
+
+  /** An immutable copy on the heap. */
+  public StoredTensor store() {
+    return new StoredTensor(fusion, ahead, matrix.elements().toArray());
+  }
+}
