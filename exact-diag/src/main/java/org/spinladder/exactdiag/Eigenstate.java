@@ -1,0 +1,67 @@
+package org.spinladder.exactdiag;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.exactdiag.internal.state.Entanglement;
+import org.spinladder.exactdiag.internal.state.Wavefunction;
+import org.spinladder.model.OperatorString;
+import org.spinladder.model.SpinState;
+
+/**
+ * A level with its eigenvector. If only the lowest level was asked for, the vector is built when
+ * the first observable is, which takes as long as that level did. Safe to share by threads.
+ */
+public sealed class Eigenstate implements SpinState permits LadderEigenstate {
+  private final Level level;
+  private final Supplier<Wavefunction> recipe;
+  private @Nullable Wavefunction wavefunction;
+
+  Eigenstate(Solution solution) {
+    level = solution.level();
+    recipe = solution.wavefunction();
+  }
+
+  /** The energy with its residual and quantum numbers. */
+  public final Level level() {
+    return level;
+  }
+
+  @Override
+  public final double energy() {
+    return level.energy();
+  }
+
+  @Override
+  public final double error() {
+    return level.error();
+  }
+
+  @Override
+  public final boolean converged() {
+    return level.converged();
+  }
+
+  @Override
+  public final double[] expectations(List<OperatorString> operators) {
+    return operators.stream().mapToDouble(wavefunction()::expectation).toArray();
+  }
+
+  @Override
+  public final double[] entanglementEntropy() {
+    Entanglement entanglement = new Entanglement(wavefunction());
+    return Memory.within(entanglement.bytes(), "The entanglement entropy", entanglement::entropies);
+  }
+
+  private synchronized Wavefunction wavefunction() {
+    if (wavefunction == null) {
+      wavefunction = recipe.get();
+    }
+    return wavefunction;
+  }
+
+  @Override
+  public final String toString() {
+    return level.toString();
+  }
+}

@@ -1,0 +1,30 @@
+package org.spinladder.exactdiag.internal.kernel;
+
+import org.spinladder.exactdiag.internal.basis.Basis;
+import org.spinladder.exactdiag.internal.symmetry.Space;
+
+/** A Hamiltonian at fixed Sz, written as shift + unit × H with the couplings of H near 1. */
+public interface Hamiltonian {
+  /** Its states and symmetries. */
+  Space space();
+
+  /** A power of two near the largest coupling, so that scaling rounds nothing. */
+  double unit();
+
+  /** The constant part. */
+  double shift();
+
+  /** The bytes that {@link #kernel} allocates, found without allocating. */
+  double kernelBytes(int threads);
+
+  /** The length of the longest array among its tables. */
+  double longestTable();
+
+  /** Builds the tables of the product. */
+  Kernel kernel(Basis basis);
+
+  /** The power of two at or below a magnitude, and 1 for zero. */
+  static double unitFor(double magnitude) {
+    return magnitude == 0 ? 1 : Math.scalb(1.0, Math.getExponent(magnitude));
+  }
+}

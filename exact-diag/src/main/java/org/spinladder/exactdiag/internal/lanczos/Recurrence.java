@@ -1,0 +1,73 @@
+package org.spinladder.exactdiag.internal.lanczos;
+
+import java.util.concurrent.CancellationException;
+
+/**
+ * The Lanczos recurrence β′ q′ = (H − α) q − β q₋, on three arrays. Each new vector is projected,
+ * so rounding cannot lead it out of its symmetry or back to a locked level. The vectors are left
+ * unnormalized, which saves a pass over memory.
+ */
+final class Recurrence {
+  /**
+   * A vector this much shorter than its terms is projected again. Their rounding is large beside
+   * it, and would otherwise blur levels that lie closer than the square root of the precision.
+   */
+  private static final double CANCELLATION = 1.0 / 32;
+
+  private final Complement space;
+  private final Vectors vectors;
+  private double[] image;
+  private double[] current;
+  private double[] previous;
+  private double norm = 1;
+  private double previousNorm = Double.POSITIVE_INFINITY;
+
+  /** Fills an array with the vector from which a run starts. */
+  interface Start {
+    void fill(double[] array);
+  }
+
+  Recurrence(Complement space, Start start, Workspace workspace) {
+    this.space = space;
+    vectors = space.vectors();
+    double[][] arrays = workspace.arrays(space.operator().length());
+    current = arrays[0];
+    previous = arrays[1];
+    image = arrays[2];
+    start.fill(current);
+    space.adopt(current, previous);
+  }
+
+  /** Moves on to the next vector, and returns α. */
+  double advance() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The diagonalization was interrupted.");
+    }
+    space.operator().apply(current, image);
+    double alpha = vectors.dot(current, image) / (norm * norm);
+    vectors.combine(1 / norm, image, -alpha / norm, current, -norm / previousNorm, previous);
+    double[] next = previous;
+    space.project(image, next);
+    previous = current;
+    previousNorm = norm;
+    current = next;
+    norm = vectors.norm(next);
+    if (norm < CANCELLATION * (1 + Math.abs(alpha) + previousNorm)) {
+      space.project(next, image);
+      current = image;
+      image = next;
+      norm = vectors.norm(current);
+    }
+    return alpha;
+  }
+
+  /** The β that joins the current vector to the one before. */
+  double beta() {
+    return norm;
+  }
+
+  /** Adds {@code weight} times the current unit vector to {@code sum}. */
+  void addTo(double[] sum, double weight) {
+    vectors.add(sum, weight / norm, current);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Exact diagonalization of ladders and spin chains, the reference for the other engines. Start at
+ * {@link org.spinladder.exactdiag.ExactDiagonalization}.
+ */
+@NullMarked
+package org.spinladder.exactdiag;
+
+import org.jspecify.annotations.NullMarked;
