@@ -1,0 +1,5 @@
+/** Benchmarks of exact diagonalization. */
+@NullMarked
+package org.spinladder.benchmarks.ed;
+
+import org.jspecify.annotations.NullMarked;
