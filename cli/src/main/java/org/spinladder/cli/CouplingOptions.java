@@ -2,6 +2,10 @@ package org.spinladder.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.model.Angle;
 import org.spinladder.model.Couplings;
@@ -51,25 +55,71 @@ final class CouplingOptions {
       paramLabel = "J",
       order = 16,
       description = "Both diagonals of a plaquette (default 0).")
-  double jcross;
+  @Nullable Double jcross;
 
   @Option(
       names = "--delta",
       paramLabel = "D",
       order = 17,
       description = "Factor on SzSz of every bond (default 1).")
-  double delta = 1;
+  @Nullable Double delta;
 
   Couplings couplings() {
-    return withoutOptions().withJcross(jcross).withDelta(delta);
+    return couplings(given());
   }
 
-  private Couplings withoutOptions() {
+  /** The couplings as a function of one parameter, which the flags must have left open. */
+  DoubleFunction<Couplings> varying(Parameter varied) {
+    if (given().containsKey(varied)) {
+      throw new RefusedException(
+          "--%1$s cannot be given, since --vary %1$s sets it.".formatted(varied));
+    }
+    return value -> {
+      Map<Parameter, Double> values = given();
+      values.put(varied, value);
+      return couplings(values);
+    };
+  }
+
+  /** Whether a flag asks for a bond between the legs. */
+  boolean joinsTheLegs() {
+    return requireNonNullElse(jperp, 0.0) != 0 || requireNonNullElse(jcross, 0.0) != 0;
+  }
+
+  private Map<Parameter, Double> given() {
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    put(values, Parameter.JPERP, jperp);
+    put(values, Parameter.J1, j1);
+    put(values, Parameter.J2, j2);
+    put(values, Parameter.JCROSS, jcross);
+    put(values, Parameter.DELTA, delta);
+    put(values, Parameter.ALPHA, alpha == null ? null : alpha.overPi());
+    put(values, Parameter.BETA, beta == null ? null : beta.overPi());
+    return values;
+  }
+
+  private static void put(Map<Parameter, Double> values, Parameter key, @Nullable Double value) {
+    if (value != null) {
+      values.put(key, value);
+    }
+  }
+
+  private static Couplings couplings(Map<Parameter, Double> values) {
+    return withoutOptions(values)
+        .withJcross(values.getOrDefault(Parameter.JCROSS, 0.0))
+        .withDelta(values.getOrDefault(Parameter.DELTA, 1.0));
+  }
+
+  private static Couplings withoutOptions(Map<Parameter, Double> values) {
+    Double alpha = values.get(Parameter.ALPHA);
+    Double beta = values.get(Parameter.BETA);
     if (alpha == null && beta == null) {
       return Couplings.of(
-          requireNonNullElse(jperp, 1.0), requireNonNullElse(j1, 1.0), requireNonNullElse(j2, 0.0));
+          values.getOrDefault(Parameter.JPERP, 1.0),
+          values.getOrDefault(Parameter.J1, 1.0),
+          values.getOrDefault(Parameter.J2, 0.0));
     }
-    if (jperp != null || j1 != null || j2 != null) {
+    if (Stream.of(Parameter.JPERP, Parameter.J1, Parameter.J2).anyMatch(values::containsKey)) {
       throw new RefusedException(
           "Give either the angles --alpha and --beta or the couplings --jperp, --j1 and --j2, not both.");
     }
@@ -77,6 +127,6 @@ final class CouplingOptions {
       throw new RefusedException(
           alpha == null ? "--beta needs --alpha as well." : "--alpha needs --beta as well.");
     }
-    return Couplings.ofAngles(alpha, beta);
+    return Couplings.ofAngles(Angle.ofPi(alpha), Angle.ofPi(beta));
   }
 }

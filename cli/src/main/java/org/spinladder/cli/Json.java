@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction. A number that is not finite is written as null. */
@@ -42,6 +43,8 @@ final class Json {
   private static void write(JsonGenerator generator, @Nullable Object value) throws IOException {
     if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
       generator.writeNull();
+    } else if (value instanceof OptionalInt number) {
+      write(generator, number.isPresent() ? number.getAsInt() : null);
     } else if (value instanceof Json object) {
       write(generator, object.members);
     } else if (value instanceof Map<?, ?> map) {

@@ -18,7 +18,13 @@ import picocli.CommandLine.ParseResult;
 /** The entry point of the {@code ladder} command. */
 public final class Main {
   private static final List<Class<?>> COMMANDS =
-      List.of(EffectiveCommand.class, ValidateCommand.class);
+      List.of(
+          EnergyCommand.class,
+          CurveCommand.class,
+          SpectrumCommand.class,
+          CrossingCommand.class,
+          EffectiveCommand.class,
+          ValidateCommand.class);
 
   private Main() {}
 

@@ -11,6 +11,11 @@ interface Printout {
   /** False if a check failed or the accuracy was not reached. */
   boolean succeeded();
 
+  /** The warning for a result that has not converged. */
+  static String inaccurate(double error) {
+    return "The tolerance was not reached: the error is about " + Digits.error(error) + ".";
+  }
+
   /** Sentences for standard error, which a user sees even if the result goes to a file. */
   default List<String> warnings() {
     return List.of();

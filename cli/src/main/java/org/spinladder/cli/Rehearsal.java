@@ -9,7 +9,15 @@ import java.util.List;
  * later starts can map those from an archive.
  */
 final class Rehearsal {
-  static final List<String> JOBS = List.of("effective --order 2 --json", "--help");
+  private static final List<String> JOBS =
+      List.of(
+          "energy --rungs 6 --sz 0",
+          "energy --rungs 4 --sz 1 --periodic --levels 2 --observables --json",
+          "energy --rungs 6 --sz 2 --method vmps",
+          "energy --rungs 6 --sz 2 --effective 2",
+          "effective --json",
+          "curve --rungs 0",
+          "--help");
 
   private Rehearsal() {}
 

@@ -33,7 +33,11 @@ final class RunOptions {
       order = 90,
       description = "Threads to keep busy (default: all cores).")
   void threads(int count) {
-    threads = within("--threads", count, 1, MAX_THREADS);
+    if (count < 1 || count > MAX_THREADS) {
+      throw new RefusedException(
+          "--threads must be from 1 to " + MAX_THREADS + ", not " + count + ".");
+    }
+    threads = count;
   }
 
   int threads() {
@@ -56,11 +60,9 @@ final class RunOptions {
     return ExitCode.of(result.succeeded());
   }
 
-  static int within(String flag, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new RefusedException(
-          "%s must be from %s to %s, not %s.".formatted(flag, least, most, value));
+  static void requirePositive(String flag, int value) {
+    if (value < 1) {
+      throw new RefusedException(flag + " must be at least 1, not " + value + ".");
     }
-    return value;
   }
 }

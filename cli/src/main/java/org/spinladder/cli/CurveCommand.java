@@ -1,0 +1,97 @@
+package org.spinladder.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.exactdiag.ExactDiagonalization;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.EnergyEngine;
+import org.spinladder.model.Sector;
+import org.spinladder.phasediagram.MagnetizationCurve;
+import org.spinladder.reports.figure.MagnetizationFigure;
+import org.spinladder.solver.Vmps;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ladder curve}: the magnetization curve. */
+@Command(
+    name = "curve",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Computes the magnetization curve with its plateaux and jumps: table, CSV and SVG.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ladder curve --rungs 48 --j1 0.1 --j2 0.06",
+      "  ladder curve --rungs 18 --j1 0.1 --j2 0.06 --periodic --effective 2 --out ring"
+    })
+final class CurveCommand implements Callable<Integer> {
+  private static final double VMPS_TOLERANCE = 1e-6;
+
+  /** Beyond this many states, exact sectors take turns, so that each may use all the memory. */
+  private static final double LARGE_SECTOR = 1e7;
+
+  private static final String CSV = "curve.csv";
+  private static final String SVG = "curve.svg";
+
+  @Mixin ModelOptions model;
+  @Mixin MethodOptions engines;
+  @Mixin ToleranceOption tolerance;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 41,
+      description =
+          "Where curve.csv and curve.svg go (default: in ladder-results, named after the model).")
+  @Nullable Path out;
+
+  @Mixin RunOptions run;
+
+  @Override
+  public Integer call() {
+    Subject subject = model.subject();
+    ExactDiagonalization exact = tolerance.exact(subject.ladder().couplings(), run);
+    List<Method> methods =
+        IntStream.rangeClosed(0, subject.ladder().rungs())
+            .mapToObj(sz -> engines.forLowest(subject, Sector.sz(sz), exact))
+            .toList();
+    OutputDirectory directory = OutputDirectory.of(out, subject.directoryName(), CSV, SVG);
+    MagnetizationCurve curve =
+        run.watching(progress -> solve(subject, methods, new CurveProgress(progress)));
+    String figure =
+        MagnetizationFigure.of("Magnetization curve: " + subject.caption(), curve).svg();
+    List<Path> files = List.of(directory.write(CSV, curve.toCsv()), directory.write(SVG, figure));
+    return run.print(new CurveResult(subject, curve, methods, files));
+  }
+
+  private MagnetizationCurve solve(Subject subject, List<Method> methods, CurveProgress progress) {
+    boolean inTurn =
+        IntStream.range(0, methods.size())
+            .anyMatch(
+                sz ->
+                    methods.get(sz) == Method.ED
+                        && subject.dimension(Sector.sz(sz)) > LARGE_SECTOR);
+    Couplings couplings = subject.ladder().couplings();
+    int each = inTurn ? run.threads() : 1;
+    ExactDiagonalization exact = tolerance.exact(couplings, run).threads(each);
+    Vmps vmps = engines.capped(tolerance.vmps(VMPS_TOLERANCE, couplings, run)).threads(each);
+    LongFunction<EnergyEngine> start =
+        seed ->
+            (ladder, sector) ->
+                methods.get(sector.sz()) == Method.ED
+                    ? subject
+                        .eigenstates(exact.seed(seed).progress(progress.within(sector)), sector, 1)
+                        .get(0)
+                    : subject.solve(vmps.seed(seed).progress(progress.within(sector)), sector);
+    return MagnetizationCurve.using(start.apply(run.seed))
+        .recheckingWith(start.apply(run.seed + 1), start.apply(run.seed + 2))
+        .threads(inTurn ? 1 : run.threads())
+        .progress(progress)
+        .solve(subject.ladder());
+  }
+}

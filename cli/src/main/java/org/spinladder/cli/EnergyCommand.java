@@ -1,0 +1,89 @@
+package org.spinladder.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.spinladder.exactdiag.ExactDiagonalization;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.Progress;
+import org.spinladder.model.Sector;
+import org.spinladder.model.SpinState;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ladder energy}: the lowest energy or levels of one sector. */
+@Command(
+    name = "energy",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Finds the lowest energy of a sector, with its error.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ladder energy --rungs 48 --j1 0.1 --j2 0.06 --sz 24 --tolerance 1e-7",
+      "  ladder energy --rungs 8 --j2 0.6 --periodic --sz 0 --momentum 0 --levels 4",
+      "  ladder energy --rungs 6 --alpha 0.1pi --beta 31deg --sz 2 --observables --json"
+    })
+final class EnergyCommand implements Callable<Integer> {
+  private static final double VMPS_TOLERANCE = 1e-8;
+
+  @Mixin ModelOptions model;
+
+  @Option(
+      names = "--sz",
+      paramLabel = "M",
+      required = true,
+      order = 21,
+      description = "Total Sz, from -N to N (required).")
+  int sz;
+
+  @Mixin SectorOptions narrowing;
+
+  @Option(
+      names = "--levels",
+      paramLabel = "n",
+      order = 24,
+      description = "The n lowest levels, with multiplicity (default 1).")
+  int levels = 1;
+
+  @Option(
+      names = "--observables",
+      order = 25,
+      description =
+          "Also measure the lowest state: total spin, local Sz, bonds, correlations, structure factor and entanglement entropy.")
+  boolean observables;
+
+  @Mixin MethodOptions engines;
+  @Mixin ToleranceOption tolerance;
+  @Mixin RunOptions run;
+
+  @Override
+  public Integer call() {
+    Sector sector = narrowing.sector(sz, model.ladder());
+    RunOptions.requirePositive("--levels", levels);
+    Subject subject = model.subject();
+    return run.print(run.watching(progress -> solve(subject, sector, progress)));
+  }
+
+  private EnergyResult solve(Subject subject, Sector sector, Progress progress) {
+    Couplings couplings = subject.ladder().couplings();
+    ExactDiagonalization exact = tolerance.exact(couplings, run).progress(progress);
+    List<? extends SpinState> states =
+        method(subject, sector, exact) == Method.ED
+            ? subject.eigenstates(exact, sector, levels)
+            : List.of(
+                subject.solve(
+                    engines
+                        .capped(tolerance.vmps(VMPS_TOLERANCE, couplings, run))
+                        .progress(progress),
+                    sector));
+    return new EnergyResult(
+        subject, sector, states, observables ? subject.measure(states.get(0)) : null);
+  }
+
+  private Method method(Subject subject, Sector sector, ExactDiagonalization exact) {
+    if (levels > 1 || sector.momentum().isPresent()) {
+      return engines.onlyExact(levels > 1 ? "--levels above 1" : "--momentum");
+    }
+    return engines.forLowest(subject, sector, exact);
+  }
+}

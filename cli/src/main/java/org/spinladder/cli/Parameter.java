@@ -1,0 +1,40 @@
+package org.spinladder.cli;
+
+import java.util.Locale;
+import org.spinladder.model.Angle;
+import org.spinladder.model.RefusedException;
+import picocli.CommandLine.TypeConversionException;
+
+/** A coupling or an angle that can be varied. Angles count in units of π. */
+enum Parameter {
+  JPERP,
+  J1,
+  J2,
+  JCROSS,
+  DELTA,
+  ALPHA,
+  BETA;
+
+  /** Reads the value of {@code flag}, as an angle if this is one. */
+  double read(String flag, String text) {
+    try {
+      return isAngle() ? Angle.parse(text).overPi() : FlagValues.real(text);
+    } catch (TypeConversionException e) {
+      throw new RefusedException(flag + " " + e.getMessage() + ".");
+    }
+  }
+
+  /** What follows a value. */
+  String unit() {
+    return isAngle() ? "pi" : "";
+  }
+
+  private boolean isAngle() {
+    return this == ALPHA || this == BETA;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
