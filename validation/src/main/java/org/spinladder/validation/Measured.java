@@ -1,6 +1,7 @@
 package org.spinladder.validation;
 
 import java.util.function.Consumer;
+import org.spinladder.model.Energy;
 import org.spinladder.reports.Decimals;
 import org.spinladder.reports.internal.Comparison;
 
@@ -21,6 +22,12 @@ public final class Measured {
   /** Expects a value, which comes from {@code source}. */
   public void isCloseTo(double expected, String source, Tolerance tolerance) {
     compare(Decimals.of(expected), Math.abs(actual - expected), source, tolerance);
+  }
+
+  /** Expects an energy from another run, which must have converged too. */
+  public void isCloseTo(Energy expected, String source, Tolerance tolerance) {
+    new Measured(what, actual, converged && expected.converged(), record)
+        .isCloseTo(expected.energy(), source, tolerance);
   }
 
   /** Expects no less than a bound, which comes from {@code source}. */

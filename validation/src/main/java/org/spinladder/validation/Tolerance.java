@@ -19,4 +19,9 @@ public record Tolerance(double size, String reason) {
   public static Tolerance within(double size, String reason) {
     return new Tolerance(size, reason);
   }
+
+  /** This and a further allowance, with both reasons. */
+  public Tolerance plus(double more, String why) {
+    return new Tolerance(size + more, reason + ", plus " + why);
+  }
 }
