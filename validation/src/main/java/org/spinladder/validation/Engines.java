@@ -1,5 +1,9 @@
 package org.spinladder.validation;
 
+import org.spinladder.exactdiag.ExactDiagonalization;
+import org.spinladder.model.EnergyEngine;
+import org.spinladder.solver.Vmps;
+
 /**
  * The one place from which checks get their engines, seeded from the run and on one thread each. A
  * check gets it by declaring a parameter of this type.
@@ -9,6 +13,21 @@ public final class Engines {
 
   Engines(long seed) {
     this.seed = seed;
+  }
+
+  /** Exact diagonalization, the reference. */
+  public ExactDiagonalization exact(double tolerance) {
+    return ExactDiagonalization.withTolerance(tolerance).seed(seed).threads(1);
+  }
+
+  /** VMPS, for a check that needs its states or its settings. */
+  public Vmps vmps(double tolerance) {
+    return Vmps.withTolerance(tolerance).seed(seed).threads(1);
+  }
+
+  /** The engine that is being verified, VMPS, for a check that needs only energies. */
+  public EnergyEngine underTest(double tolerance) {
+    return vmps(tolerance);
   }
 
   /** The same engines with other random starts; each {@code attempt} gives different ones. */
