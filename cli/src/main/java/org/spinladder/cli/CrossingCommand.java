@@ -112,6 +112,9 @@ final class CrossingCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (sizes.isEmpty()) {
+      throw new RefusedException("--rungs needs one or more sizes, such as 12,14,16.");
+    }
     requireOneKindOfRing();
     DoubleFunction<Couplings> at = couplings.varying(varied);
     double lowest = varied.read("--from", from);

@@ -49,7 +49,7 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(String[] args) {
+  static CommandLine commandLine(String[] args) {
     CommandLine root = new CommandLine(new LadderCommand());
     // Reading the flags of every command would slow the start of the one that is asked for.
     List<Class<?>> named =
