@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.spinladder.exactdiag.internal.symmetry.Group;
 import org.spinladder.exactdiag.internal.symmetry.Irrep;
 import org.spinladder.exactdiag.internal.symmetry.Space;
+import org.spinladder.exactdiag.internal.symmetry.Split;
 import org.spinladder.model.Parity;
 import org.spinladder.model.RefusedException;
 
@@ -23,7 +24,7 @@ record Block(Irrep irrep, double dimension, List<QuantumNumbers> labels) {
     requireConserved(space, wanted);
     List<Block> blocks = new ArrayList<>();
     for (Irrep irrep : space.irreps()) {
-      List<QuantumNumbers> labels = labels(irrep, wanted);
+      List<QuantumNumbers> labels = labels(space.split(), irrep, wanted);
       double dimension = labels.isEmpty() ? 0 : space.dimension(irrep).doubleValue();
       if (dimension > 0) {
         blocks.add(new Block(irrep, dimension, labels));
@@ -37,10 +38,10 @@ record Block(Irrep irrep, double dimension, List<QuantumNumbers> labels) {
     if (wanted.momentum().isPresent() && !group.translates()) {
       throw new RefusedException("A momentum needs a ring, and this system has open ends.");
     }
-    if (wanted.parity().isPresent() && space.legs() == 1) {
+    if (wanted.parity().isPresent() && space.halves() == 1) {
       throw new RefusedException("A parity needs two legs to swap, and a chain has one.");
     }
-    if (wanted.reflection().isPresent() && !group.reflects()) {
+    if (wanted.reflection().isPresent() && !group.mirrors()) {
       throw new RefusedException("No level has a reflection label: the Hamiltonian breaks it.");
     }
     if (wanted.spinFlip().isPresent() && !group.flips()) {
@@ -49,10 +50,10 @@ record Block(Irrep irrep, double dimension, List<QuantumNumbers> labels) {
     }
   }
 
-  private static List<QuantumNumbers> labels(Irrep irrep, QuantumNumbers wanted) {
+  private static List<QuantumNumbers> labels(Split split, Irrep irrep, QuantumNumbers wanted) {
     List<QuantumNumbers> labels = new ArrayList<>();
-    Optional<Parity> parity = label(irrep.parity());
-    Optional<Parity> reflection = label(irrep.reflection());
+    Optional<Parity> parity = label(split.parity(irrep));
+    Optional<Parity> reflection = label(split.reflection(irrep));
     Optional<Parity> flip = label(irrep.flip());
     if (allows(wanted.parity(), parity)
         && allows(wanted.reflection(), reflection)
@@ -80,8 +81,7 @@ record Block(Irrep irrep, double dimension, List<QuantumNumbers> labels) {
 
   /** A seed of its own for each run, which does not depend on what else is solved. */
   long seed(long seed, long run) {
-    long key =
-        27L * irrep.momentum() + 9L * irrep.parity() + 3L * irrep.reflection() + irrep.flip();
+    long key = 27L * irrep.momentum() + 9L * irrep.swap() + 3L * irrep.mirror() + irrep.flip();
     return seed * 0x9E3779B97F4A7C15L + (key << 32) + run;
   }
 }

@@ -9,6 +9,7 @@ import org.spinladder.exactdiag.internal.kernel.LadderHamiltonian;
 import org.spinladder.exactdiag.internal.symmetry.Group;
 import org.spinladder.exactdiag.internal.symmetry.Irrep;
 import org.spinladder.exactdiag.internal.symmetry.Space;
+import org.spinladder.exactdiag.internal.symmetry.Split;
 import org.spinladder.model.ChainEngine;
 import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
@@ -129,7 +130,7 @@ public final class ExactDiagonalization implements EnergyEngine, ChainEngine {
    */
   public static BigInteger dimension(Ladder ladder, Sector sector) {
     Group group = new Group(ladder.rungs(), sector.momentum().isPresent(), false, false);
-    Space space = new Space(group, 2, ladder.rungs() + sector.sz());
+    Space space = new Space(group, Split.LEGS, ladder.rungs() + sector.sz());
     int momentum = Math.floorMod(sector.momentum().orElse(0), ladder.rungs());
     BigInteger states = BigInteger.ZERO;
     for (Parity parity : sector.paritiesOn(ladder)) {
@@ -142,7 +143,7 @@ public final class ExactDiagonalization implements EnergyEngine, ChainEngine {
   public static BigInteger dimension(SpinChain chain, int upSpins) {
     chain.requireUpSpins(upSpins);
     Group none = new Group(chain.spins(), false, false, false);
-    return new Space(none, 1, upSpins).dimension(new Irrep(none, 0, 0, 0, 0));
+    return new Space(none, Split.NONE, upSpins).dimension(new Irrep(none, 0, 0, 0, 0));
   }
 
   /**

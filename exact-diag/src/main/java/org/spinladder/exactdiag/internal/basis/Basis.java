@@ -10,7 +10,7 @@ import org.spinladder.exactdiag.internal.symmetry.Space;
  * One layout serves every representation of a space.
  */
 public final class Basis {
-  private static final int BAND_ROWS = 16;
+  private static final int BAND_ROWS = 32;
   private static final int BAND_ENTRIES = 8192;
 
   private final Space space;
@@ -24,7 +24,7 @@ public final class Basis {
   public Basis(Space space) {
     this.space = space;
     rows = new Orbits(space);
-    columns = space.legs() == 2 ? Columns.of(space.group(), rows) : Columns.single(space.group());
+    columns = space.halves() == 2 ? Columns.of(space.group(), rows) : Columns.single(space.group());
     base = new int[rows.count()];
     int filled = 0;
     for (int row = 0; row < base.length; ) {
@@ -53,8 +53,8 @@ public final class Basis {
 
   /** An upper bound on the bytes of the tables for a space. */
   public static double bytes(Space space) {
-    double configurations = space.legConfigurations();
-    return space.legs() == 1
+    double configurations = space.halfConfigurations();
+    return space.halves() == 1
         ? 5 * configurations + 13 * space.entries()
         : (48 + 4.0 * space.group().order()) * configurations;
   }
@@ -64,12 +64,12 @@ public final class Basis {
     return space;
   }
 
-  /** One row for each orbit of the first leg. */
+  /** One row for each orbit of the first half. */
   public Orbits rows() {
     return rows;
   }
 
-  /** The configurations of the second leg. */
+  /** The configurations of the second half. */
   public Columns columns() {
     return columns;
   }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.spinladder.exactdiag.internal.symmetry.Group;
 
 /**
- * The configurations of the second leg. Those with one count of up spins are consecutive, and among
- * them those of one orbit, so that swapping the legs moves runs of neighbouring entries.
+ * The configurations of the second half. Those with one count of up spins are consecutive, and
+ * among them those of one orbit, so that swapping the halves moves runs of neighbouring entries.
  *
  * <p>Kernels read the tables directly, and nobody writes to them.
  */
@@ -39,12 +39,12 @@ public final class Columns {
     representativeImage = new int[Math.multiplyExact(orbits, order)];
   }
 
-  /** The one column of a chain, which has no second leg. */
+  /** The one column of a chain, which has no second half. */
   static Columns single(Group group) {
     return new Columns(new Configurations(0, 0), group.order(), 1);
   }
 
-  /** The columns of a ladder, whose second leg has the same configurations as its first. */
+  /** The columns of a ladder, whose second half has the same configurations as its first. */
   static Columns of(Group group, Orbits orbits) {
     Columns columns = new Columns(orbits.configurations(), group.order(), orbits.count());
     columns.place(group, orbits);

@@ -3,7 +3,7 @@ package org.spinladder.exactdiag.internal.basis;
 import java.util.Arrays;
 import org.spinladder.exactdiag.internal.symmetry.Group;
 
-/** Numbers the configurations of a leg that have one of the given counts of up spins. */
+/** Numbers the configurations of a half that have one of the given counts of up spins. */
 public final class Configurations {
   private static final long[][] BINOMIAL = pascal();
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.spinladder.exactdiag.internal.symmetry.Group;
 import org.spinladder.exactdiag.internal.symmetry.Space;
 
-/** The configurations of the first leg, sorted into the orbits of the group. */
+/** The configurations of the first half, sorted into the orbits of the group. */
 public final class Orbits {
   private final Group group;
   private final Configurations configurations;
@@ -15,7 +15,7 @@ public final class Orbits {
 
   Orbits(Space space) {
     group = space.group();
-    configurations = new Configurations(group.sites(), space.legUps());
+    configurations = new Configurations(group.sites(), space.halfUps());
     int count = 0;
     for (int n : configurations.ups()) {
       count += (int) space.orbits(n);
@@ -24,10 +24,10 @@ public final class Orbits {
     toRepresentative = new byte[configurations.size()];
     representative = new long[count];
     size = new byte[count];
-    sieve();
+    sieve(space.halves() == 2 && !group.translates());
   }
 
-  private void sieve() {
+  private void sieve(boolean fromOutside) {
     Arrays.fill(orbitOf, -1);
     long[] images = new long[group.order()];
     byte[] inverse = new byte[group.order()];
@@ -38,14 +38,30 @@ public final class Orbits {
     for (int n : configurations.ups()) {
       long bits = (1L << n) - 1;
       for (int i = configurations.start(n), end = configurations.end(n); i < end; i++) {
-        if (orbitOf[i] < 0) {
-          representative[found] = bits;
-          group.images(bits, images);
+        long candidate = fromOutside ? outerSitesFirst(bits) : bits;
+        if (orbitOf[fromOutside ? configurations.index(candidate) : i] < 0) {
+          representative[found] = candidate;
+          group.images(candidate, images);
           claim(found++, images, inverse);
         }
         bits = Configurations.next(bits);
       }
     }
+  }
+
+  /**
+   * Deals the bits, from the highest down, to sites 0, N − 1, 1, N − 2 and so on. The mirror
+   * disturbs this order little, so turning one spin over maps runs of orbits to runs, which suits
+   * the cache.
+   */
+  private long outerSitesFirst(long bits) {
+    int last = group.sites() - 1;
+    long dealt = 0;
+    for (long rest = bits; rest != 0; rest &= rest - 1) {
+      int place = last - Long.numberOfTrailingZeros(rest);
+      dealt |= 1L << (place % 2 == 0 ? place / 2 : last - place / 2);
+    }
+    return dealt;
   }
 
   private void claim(int orbit, long[] images, byte[] inverse) {

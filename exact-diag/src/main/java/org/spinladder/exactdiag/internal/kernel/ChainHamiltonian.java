@@ -6,6 +6,7 @@ import org.spinladder.exactdiag.internal.symmetry.Group;
 import org.spinladder.exactdiag.internal.symmetry.Monomial;
 import org.spinladder.exactdiag.internal.symmetry.Polynomial;
 import org.spinladder.exactdiag.internal.symmetry.Space;
+import org.spinladder.exactdiag.internal.symmetry.Split;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.SpinChain;
@@ -34,7 +35,7 @@ public final class ChainHamiltonian implements Hamiltonian {
     }
     shift = removeConstant(sum, chain.spins(), ups);
     unit = Hamiltonian.unitFor(2 * sum.largest());
-    space = new Space(symmetries(sum, chain, ups), 1, ups);
+    space = new Space(symmetries(sum, chain, ups), Split.NONE, ups);
     transitions = Transition.of(sum, unit);
   }
 
@@ -94,7 +95,7 @@ public final class ChainHamiltonian implements Hamiltonian {
 
   @Override
   public double longestTable() {
-    return space.legConfigurations();
+    return space.halfConfigurations();
   }
 
   @Override

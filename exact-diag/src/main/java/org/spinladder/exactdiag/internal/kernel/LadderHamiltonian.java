@@ -1,33 +1,73 @@
 package org.spinladder.exactdiag.internal.kernel;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.spinladder.exactdiag.internal.basis.Band;
 import org.spinladder.exactdiag.internal.basis.Basis;
 import org.spinladder.exactdiag.internal.symmetry.Space;
+import org.spinladder.exactdiag.internal.symmetry.Split;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 
 /**
- * A ladder at total Sz = {@code sz}. The leg swap maps one half of H to the other, and the
- * projection on a parity averages the two. So the kernel applies only one half, doubled: the bonds
- * of the lower leg, and the bonds between the legs for the entries on one side of the diagonal.
- *
- * @param ladder the ladder
- * @param sz M
+ * A ladder at fixed Sz. Swapping the two halves of its {@link Split} maps one half of H to the
+ * other, and the projection on a sign of that swap averages the two. So the kernel applies only one
+ * of them, doubled: the bonds within the columns' half, and the bonds between the halves for the
+ * entries on one side of the diagonal.
  */
-public record LadderHamiltonian(Ladder ladder, int sz) implements Hamiltonian {
+public final class LadderHamiltonian implements Hamiltonian {
+  private final Space space;
+  private final double unit;
+  private final double delta;
+  private final List<Bond> inner = new ArrayList<>();
+  private final List<Bond> cross = new ArrayList<>();
+
+  /** Lists the bonds of a ladder at total Sz = {@code sz}. */
+  public LadderHamiltonian(Ladder ladder, int sz) {
+    Couplings j = ladder.couplings();
+    int rungs = ladder.rungs();
+    space = Space.ofLadder(rungs, ladder.periodic(), sz);
+    delta = j.delta();
+    double largest =
+        Math.max(
+            Math.max(Math.abs(j.jperp()), Math.abs(j.jcross())),
+            Math.max(Math.abs(j.j1()), Math.abs(j.j2())));
+    unit = Hamiltonian.unitFor(largest * Math.max(1, Math.abs(delta)));
+    for (int spin = 0; spin < 2 * rungs; spin++) {
+      add(spin, spin + 1, spin % 2 == 0 ? j.jperp() : 0);
+      add(spin, spin + 2, j.j1());
+      add(spin, spin + 4, j.j2());
+      add(spin, (spin + 2) ^ 1, j.jcross());
+    }
+    // Bonds from one site read the same row, which is then still in the cache.
+    cross.sort(Comparator.comparingInt(Bond::first));
+  }
+
+  private void add(int spin, int further, double exchange) {
+    int sites = space.group().sites();
+    if (exchange == 0 || (further >= 2 * sites && !space.group().translates())) {
+      return;
+    }
+    Split split = space.split();
+    int other = further % (2 * sites);
+    boolean inOrder = split.half(spin, sites) <= split.half(other, sites);
+    int a = inOrder ? spin : other;
+    int b = inOrder ? other : spin;
+    if (split.half(b, sites) == 1) {
+      Bond bond = new Bond(split.site(a, sites), split.site(b, sites), exchange / unit);
+      (split.half(a, sites) == 1 ? inner : cross).add(bond);
+    }
+  }
+
   @Override
   public Space space() {
-    return Space.ofLadder(ladder.rungs(), ladder.periodic(), sz);
+    return space;
   }
 
   @Override
   public double unit() {
-    Couplings j = ladder.couplings();
-    double exchange =
-        Math.max(
-            Math.max(Math.abs(j.jperp()), Math.abs(j.jcross())),
-            Math.max(Math.abs(j.j1()), Math.abs(j.j2())));
-    return Hamiltonian.unitFor(exchange * Math.max(1, Math.abs(j.delta())));
+    return unit;
   }
 
   @Override
@@ -37,44 +77,38 @@ public record LadderHamiltonian(Ladder ladder, int sz) implements Hamiltonian {
 
   @Override
   public double kernelBytes(int threads) {
-    Space space = space();
-    return LegBonds.bytes(space, threads) + RungBonds.bytes(space);
+    return InnerBonds.bytes(space, inner, threads) + CrossExchange.bytes(space);
   }
 
   @Override
   public double longestTable() {
-    Space space = space();
-    return Math.max(LegBonds.elements(space), LegBonds.LANES * space.legConfigurations());
+    return Math.max(
+        InnerBonds.elements(space, inner), InnerBonds.LANES * space.halfConfigurations());
   }
 
   @Override
   public Kernel kernel(Basis basis) {
-    Couplings j = ladder.couplings();
-    double unit = unit();
-    Couplings scaled =
-        new Couplings(j.jperp() / unit, j.j1() / unit, j.j2() / unit, j.jcross() / unit, j.delta());
-    LegBonds legs = new LegBonds(basis, scaled);
-    RungBonds rungs = new RungBonds(basis, scaled);
+    Triangle triangle = new Triangle(basis);
+    CrossIsing ising = new CrossIsing(basis, triangle, cross, delta);
+    CrossExchange exchange = new CrossExchange(basis, triangle, cross);
+    InnerBonds within = new InnerBonds(basis, inner, delta);
     return new Kernel() {
       @Override
       public void apply(Band band, Components parts, double[] x, double[] image, double[] scratch) {
         for (int row = band.firstRow(); row < band.endRow(); ) {
-          int end = Math.min(band.endRow(), row + LegBonds.LANES / parts.width);
-          legs.set(
-              new Band(row, end, band.firstColumn(), band.endColumn()),
-              parts.width,
-              x,
-              image,
-              scratch);
+          int end = Math.min(band.endRow(), row + InnerBonds.LANES / parts.width);
+          Band tile = new Band(row, end, band.firstColumn(), band.endColumn());
+          within.set(tile, parts.width, x, image, scratch);
           for (; row < end; row++) {
-            rungs.add(row, band, parts, x, image);
+            ising.add(row, parts.width, x, image);
+            exchange.add(row, parts, x, image);
           }
         }
       }
 
       @Override
       public int scratchLength() {
-        return legs.scratchLength();
+        return within.scratchLength();
       }
     };
   }

@@ -19,7 +19,7 @@ public final class Tables {
   private final Basis basis;
   private final Kernel kernel;
   private final Stabilizers stabilizers;
-  private final @Nullable LegSwap swap;
+  private final @Nullable HalfSwap swap;
   private final Workers workers;
   private final double[][] scratch;
 
@@ -28,7 +28,7 @@ public final class Tables {
     basis = new Basis(hamiltonian.space());
     kernel = hamiltonian.kernel(basis);
     stabilizers = new Stabilizers(basis);
-    swap = basis.space().legs() == 2 ? new LegSwap(basis) : null;
+    swap = basis.space().halves() == 2 ? new HalfSwap(basis) : null;
     workers = new Workers(Math.min(threads, 1 + basis.entries() / PARALLEL_ENTRIES));
     scratch = new double[workers.threads()][Math.max(2, kernel.scratchLength())];
   }
@@ -87,13 +87,13 @@ public final class Tables {
       workers.forEach(
           bands.size(),
           (i, worker) -> stabilizers.project(bands.get(i), parts, array, scratch[worker]));
-      LegSwap legs = swap;
-      if (legs == null) {
+      HalfSwap halves = swap;
+      if (halves == null) {
         System.arraycopy(array, 0, projection, 0, array.length);
       } else {
         workers.forEach(
             bands.size(),
-            (i, worker) -> legs.project(bands.get(i), parts, irrep.parity(), array, projection));
+            (i, worker) -> halves.project(bands.get(i), parts, irrep.swap(), array, projection));
       }
     }
 

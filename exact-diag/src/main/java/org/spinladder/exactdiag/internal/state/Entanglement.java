@@ -21,9 +21,9 @@ public record Entanglement(Wavefunction state) {
   /** The bytes that the largest density matrix and its decomposition take. */
   public double bytes() {
     Space space = state.space();
-    int spins = space.legs() * space.group().sites();
+    int spins = space.halves() * space.group().sites();
     double bytes = 0;
-    for (int left = space.legs(); left < spins; left += space.legs()) {
+    for (int left = space.halves(); left < spins; left += space.halves()) {
       for (int n = 0; n <= left; n++) {
         double a = Space.binomial(left, n);
         double b = Space.binomial(spins - left, space.ups() - n);
@@ -40,7 +40,7 @@ public record Entanglement(Wavefunction state) {
     int sites = group.sites();
     double[] entropies = new double[sites - 1];
     for (int cut = 1; cut < sites; cut++) {
-      boolean known = 2 * cut > sites && (group.translates() || group.reflects());
+      boolean known = 2 * cut > sites && (group.translates() || group.mirrors());
       entropies[cut - 1] = known ? entropies[sites - cut - 1] : entropy(cut);
     }
     return entropies;
@@ -50,10 +50,10 @@ public record Entanglement(Wavefunction state) {
     Space space = state.space();
     int rest = space.group().sites() - cut;
     double entropy = 0;
-    int most = Math.min(space.ups(), space.legs() * cut);
-    for (int n = Math.max(0, space.ups() - space.legs() * rest); n <= most; n++) {
-      Side left = new Side(space.legs(), 0, cut, n);
-      Side right = new Side(space.legs(), cut, rest, space.ups() - n);
+    int most = Math.min(space.ups(), space.halves() * cut);
+    for (int n = Math.max(0, space.ups() - space.halves() * rest); n <= most; n++) {
+      Side left = new Side(space, 0, cut, n);
+      Side right = new Side(space, cut, rest, space.ups() - n);
       boolean leftSmaller = left.upper.length <= right.upper.length;
       entropy += entropy(leftSmaller ? density(left, right) : density(right, left));
     }
@@ -137,20 +137,37 @@ public record Entanglement(Wavefunction state) {
     final long[] upper;
     final long[] lower;
 
-    Side(int legs, int first, int length, int ups) {
-      upper = new long[(int) Space.binomial(legs * length, ups)];
+    Side(Space space, int first, int length, int ups) {
+      int sites = space.group().sites();
+      long[] masks = new long[2];
+      for (int spin = space.halves() * first; spin < space.halves() * (first + length); spin++) {
+        masks[space.split().half(spin, sites)] |= 1L << space.split().site(spin, sites);
+      }
+      upper = new long[(int) Space.binomial(space.halves() * length, ups)];
       lower = new long[upper.length];
       int at = 0;
-      int second = (legs - 1) * length;
-      for (int n = Math.max(0, ups - second); n <= Math.min(length, ups); n++) {
-        long[] lowers = Configurations.list(second, ups - n);
-        for (long u : Configurations.list(length, n)) {
+      int most = Math.min(Long.bitCount(masks[0]), ups);
+      for (int n = Math.max(0, ups - Long.bitCount(masks[1])); n <= most; n++) {
+        long[] lowers = configurations(masks[1], ups - n);
+        for (long u : configurations(masks[0], n)) {
           for (long l : lowers) {
-            upper[at] = u << first;
-            lower[at++] = l << first;
+            upper[at] = u;
+            lower[at++] = l;
           }
         }
       }
+    }
+
+    private static long[] configurations(long mask, int ups) {
+      long[] all = Configurations.list(Long.bitCount(mask), ups);
+      for (int i = 0; i < all.length; i++) {
+        long packed = all[i];
+        all[i] = 0;
+        for (long rest = mask; rest != 0; rest &= rest - 1, packed >>>= 1) {
+          all[i] |= (packed & 1) * Long.lowestOneBit(rest);
+        }
+      }
+      return all;
     }
   }
 }

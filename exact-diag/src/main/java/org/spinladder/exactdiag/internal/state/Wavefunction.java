@@ -17,7 +17,9 @@ import org.spinladder.exactdiag.internal.symmetry.Space;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.OperatorString.Factor;
 
-/** A normalized eigenvector. Spin 2j of a ladder is on the first leg, and 2j + 1 on the second. */
+/**
+ * A normalized eigenvector. Here "upper" is the half of the rows, and "lower" that of the columns.
+ */
 public final class Wavefunction {
   private record Product(Monomial upper, Monomial lower) {}
 
@@ -59,11 +61,11 @@ public final class Wavefunction {
 
   /** The real part of ⟨ψ|O|ψ⟩. */
   public synchronized double expectation(OperatorString operator) {
-    operator.requireWithin(space.legs() * space.group().sites());
+    operator.requireWithin(space.halves() * space.group().sites());
     double sum = 0;
     if (operator.szChange() == 0) {
-      Map<Monomial, Double> lowers = onLeg(operator, 1).terms();
-      for (Map.Entry<Monomial, Double> upper : onLeg(operator, 0).terms().entrySet()) {
+      Map<Monomial, Double> lowers = onHalf(operator, 1).terms();
+      for (Map.Entry<Monomial, Double> upper : onHalf(operator, 0).terms().entrySet()) {
         for (Map.Entry<Monomial, Double> lower : lowers.entrySet()) {
           sum += upper.getValue() * lower.getValue() * expectation(upper.getKey(), lower.getKey());
         }
@@ -72,11 +74,12 @@ public final class Wavefunction {
     return operator.coefficient() * sum;
   }
 
-  private Polynomial onLeg(OperatorString operator, int leg) {
+  private Polynomial onHalf(OperatorString operator, int half) {
+    int sites = space.group().sites();
     List<Factor> factors = new ArrayList<>();
     for (Factor factor : operator.factors()) {
-      if (factor.spin() % space.legs() == leg) {
-        factors.add(factor.operator().on(factor.spin() / space.legs()));
+      if (space.split().half(factor.spin(), sites) == half) {
+        factors.add(factor.operator().on(space.split().site(factor.spin(), sites)));
       }
     }
     return Polynomial.of(1, factors);
@@ -95,7 +98,7 @@ public final class Wavefunction {
       Monomial b = lower.under(group, g);
       measured.putIfAbsent(new Product(a, b), image);
       measured.putIfAbsent(new Product(a.adjoint(), b.adjoint()), image);
-      if (space.legs() == 2) {
+      if (space.halves() == 2) {
         measured.putIfAbsent(new Product(b, a), image);
       }
     }
@@ -104,7 +107,7 @@ public final class Wavefunction {
 
   private double measure(Monomial upper, Monomial lower) {
     double sum = 0;
-    for (int n : space.legUps()) {
+    for (int n : space.halfUps()) {
       ColumnAction action = new ColumnAction(basis.columns(), space.ups() - n, lower);
       Configurations all = basis.rows().configurations();
       long bits = (1L << n) - 1;
@@ -118,7 +121,7 @@ public final class Wavefunction {
     return sum;
   }
 
-  /** ⟨ψ(bra, ·)| action |ψ(ket, ·)⟩ for two configurations of the first leg. */
+  /** ⟨ψ(bra, ·)| action |ψ(ket, ·)⟩ for two configurations of the first half. */
   private double overlap(int bra, ColumnAction action, int ket) {
     Orbits rows = basis.rows();
     Group group = space.group();

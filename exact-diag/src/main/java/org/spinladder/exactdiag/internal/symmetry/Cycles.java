@@ -7,19 +7,19 @@ import java.math.BigInteger;
  * count} cycles of one {@code length}. If it {@code flips}, it also turns them all over.
  */
 record Cycles(int fixed, int count, int length, boolean flips) implements Comparable<Cycles> {
-  static Cycles of(Group group, int g, int legs, boolean swapsLegs) {
+  static Cycles of(Group group, int g, int halves, boolean swaps) {
     int sites = group.sites();
     int fixed = 0;
     int length = 2;
-    if (!group.hasReflection(g)) {
+    if (!group.hasMirror(g)) {
       length = sites / gcd(sites, group.shift(g));
-    } else if (!swapsLegs) {
-      fixed = legs * (sites % 2 == 1 ? 1 : 2 * (group.shift(g) % 2));
+    } else if (!swaps) {
+      fixed = halves * (sites % 2 == 1 ? 1 : 2 * (group.shift(g) % 2));
     }
-    if (swapsLegs && length % 2 == 1) {
+    if (swaps && length % 2 == 1) {
       length *= 2;
     }
-    return new Cycles(fixed, (legs * sites - fixed) / length, length, group.hasFlip(g));
+    return new Cycles(fixed, (halves * sites - fixed) / length, length, group.hasFlip(g));
   }
 
   /**

@@ -1,16 +1,16 @@
 package org.spinladder.exactdiag.internal.symmetry;
 
 /**
- * The symmetries that act on every leg alike. Element g is Tᵗ Rʳ Zᶻ, where T moves site j to j + 1,
- * R moves it to N − 1 − j, and Z turns every spin over. Element 0 is the identity.
+ * The symmetries that act on every half alike. Element g is Tᵗ Rʳ Zᶻ, where T moves site j to j +
+ * 1, R moves it to N − 1 − j, and Z turns every spin over. Element 0 is the identity.
  *
- * @param sites N, the length of a leg
+ * @param sites N, the length of a half
  * @param translates whether T is in the group
- * @param reflects whether R is
+ * @param mirrors whether R is
  * @param flips whether Z is
  */
-public record Group(int sites, boolean translates, boolean reflects, boolean flips) {
-  /** The longest leg: it fits a {@code long}, and an element of its group fits a byte. */
+public record Group(int sites, boolean translates, boolean mirrors, boolean flips) {
+  /** The longest half: it fits a {@code long}, and an element of its group fits a byte. */
   public static final int MAX_SITES = 62;
 
   /** The number of distinct powers of T. */
@@ -20,7 +20,7 @@ public record Group(int sites, boolean translates, boolean reflects, boolean fli
 
   /** The number of elements. */
   public int order() {
-    return shifts() * (reflects ? 2 : 1) * (flips ? 2 : 1);
+    return shifts() * (mirrors ? 2 : 1) * (flips ? 2 : 1);
   }
 
   /** The power t of T in an element. */
@@ -29,8 +29,8 @@ public record Group(int sites, boolean translates, boolean reflects, boolean fli
   }
 
   /** Whether an element holds R. */
-  public boolean hasReflection(int g) {
-    return reflects && g / shifts() % 2 == 1;
+  public boolean hasMirror(int g) {
+    return mirrors && g / shifts() % 2 == 1;
   }
 
   /** Whether an element holds Z. */
@@ -39,26 +39,26 @@ public record Group(int sites, boolean translates, boolean reflects, boolean fli
   }
 
   /** The element Tᵗ Rʳ Zᶻ. */
-  public int element(int shift, boolean reflection, boolean flip) {
-    return Math.floorMod(shift, shifts()) + (reflection ? shifts() : 0) + (flip ? order() / 2 : 0);
+  public int element(int shift, boolean mirror, boolean flip) {
+    return Math.floorMod(shift, shifts()) + (mirror ? shifts() : 0) + (flip ? order() / 2 : 0);
   }
 
   /** The element that does {@code h} and then {@code g}. */
   public int product(int g, int h) {
     return element(
-        shift(g) + (hasReflection(g) ? -shift(h) : shift(h)),
-        hasReflection(g) != hasReflection(h),
+        shift(g) + (hasMirror(g) ? -shift(h) : shift(h)),
+        hasMirror(g) != hasMirror(h),
         hasFlip(g) != hasFlip(h));
   }
 
   /** The element that undoes {@code g}. */
   public int inverse(int g) {
-    return hasReflection(g) ? g : element(-shift(g), false, hasFlip(g));
+    return hasMirror(g) ? g : element(-shift(g), false, hasFlip(g));
   }
 
   /** Where an element takes a set of sites; Z leaves sites where they are. */
   public long move(int g, long mask) {
-    return rotate(hasReflection(g) ? mirror(mask) : mask, shift(g));
+    return rotate(hasMirror(g) ? reverse(mask) : mask, shift(g));
   }
 
   /** Writes what every element makes of a configuration, whose set bits are its up spins. */
@@ -73,16 +73,16 @@ public record Group(int sites, boolean translates, boolean reflects, boolean fli
   }
 
   /** The mask of all sites. */
-  public long allSites() {
+  private long allSites() {
     return (1L << sites) - 1;
   }
 
   /** Moves site j to j + {@code shift} modulo N, for a shift from 0 to N. */
-  public long rotate(long mask, int shift) {
+  private long rotate(long mask, int shift) {
     return ((mask << shift) | (mask >>> (sites - shift))) & allSites();
   }
 
-  private long mirror(long mask) {
+  private long reverse(long mask) {
     return Long.reverse(mask) >>> (Long.SIZE - sites);
   }
 }

@@ -1,7 +1,7 @@
 package org.spinladder.exactdiag.internal.symmetry;
 
 /**
- * A product of S⁺, S⁻ and σᶻ = 2Sᶻ on distinct sites of one leg, each given as a mask.
+ * A product of S⁺, S⁻ and σᶻ = 2Sᶻ on distinct sites of one half, each given as a mask.
  *
  * @param raise the sites of S⁺
  * @param lower the sites of S⁻

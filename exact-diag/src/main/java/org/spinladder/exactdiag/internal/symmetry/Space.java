@@ -7,17 +7,23 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * All states of one or two legs with a fixed number of up spins, and their symmetries. Everything
+ * All states of a chain or ladder with a fixed number of up spins, and their symmetries. Everything
  * here is counted; no state is listed.
  *
- * @param group the symmetries of a leg
- * @param legs 1 for a chain, 2 for a ladder, which has the leg swap too
+ * @param group the symmetries of a half
+ * @param split how the spins are dealt to halves
  * @param ups the number of up spins
  */
-public record Space(Group group, int legs, int ups) {
+public record Space(Group group, Split split, int ups) {
   /** The states of a ladder with total Sz = {@code sz}. */
   public static Space ofLadder(int rungs, boolean periodic, int sz) {
-    return new Space(new Group(rungs, periodic, true, sz == 0), 2, rungs + sz);
+    Split split = periodic || rungs % 2 == 1 ? Split.LEGS : Split.ENDS;
+    return new Space(new Group(rungs, periodic, true, sz == 0), split, rungs + sz);
+  }
+
+  /** 1 for a chain and 2 for a ladder, which is also the number of legs. */
+  public int halves() {
+    return split == Split.NONE ? 1 : 2;
   }
 
   /**
@@ -26,16 +32,16 @@ public record Space(Group group, int legs, int ups) {
    */
   public List<Irrep> irreps() {
     int sites = group.sites();
-    int downs = legs * sites - ups;
+    int downs = halves() * sites - ups;
     int marshall = Math.min(ups, downs) % 2 == 0 ? 1 : -1;
     List<Irrep> irreps = new ArrayList<>();
-    for (int parity : signs(legs == 2, marshall)) {
+    for (int parity : signs(halves() == 2, marshall)) {
       for (int flip : signs(group.flips(), marshall)) {
         for (int k : momenta(marshall < 0 && downs != sites)) {
           boolean real = 2 * k % group.shifts() == 0;
-          int likely = legs == 2 && downs == sites ? 1 : marshall;
-          for (int reflection : signs(group.reflects() && real, likely)) {
-            irreps.add(new Irrep(group, k, reflection, flip, parity));
+          int likely = halves() == 2 && downs == sites ? 1 : marshall;
+          for (int reflection : signs(group.mirrors() && real, likely)) {
+            irreps.add(split.irrep(group, k, reflection, flip, parity));
           }
         }
       }
@@ -64,13 +70,12 @@ public record Space(Group group, int legs, int ups) {
     Map<Cycles, Double> weights = new TreeMap<>();
     int elements = 0;
     for (int g = 0; g < group.order(); g++) {
-      if ((group.hasReflection(g) && irrep.reflection() == 0)
-          || (group.hasFlip(g) && irrep.flip() == 0)) {
+      if ((group.hasMirror(g) && irrep.mirror() == 0) || (group.hasFlip(g) && irrep.flip() == 0)) {
         continue;
       }
-      for (int swaps = 0; swaps <= Math.abs(irrep.parity()); swaps++) {
-        Cycles cycles = Cycles.of(group, g, legs, swaps == 1);
-        double character = irrep.character(g) * (swaps == 1 ? irrep.parity() : 1);
+      for (int swaps = 0; swaps <= Math.abs(irrep.swap()); swaps++) {
+        Cycles cycles = Cycles.of(group, g, halves(), swaps == 1);
+        double character = irrep.character(g) * (swaps == 1 ? irrep.swap() : 1);
         weights.put(cycles, weights.getOrDefault(cycles, 0.0) + character);
         elements++;
       }
@@ -83,10 +88,10 @@ public record Space(Group group, int legs, int ups) {
     return sum.divide(BigInteger.valueOf(elements));
   }
 
-  /** The numbers of up spins that the first leg can have, the most populous first. */
-  public int[] legUps() {
+  /** The numbers of up spins that the first half can have, the most populous first. */
+  public int[] halfUps() {
     int sites = group.sites();
-    int least = Math.max(0, ups - (legs - 1) * sites);
+    int least = Math.max(0, ups - (halves() - 1) * sites);
     int most = Math.min(sites, ups);
     int[] order = new int[most - least + 1];
     for (int at = order.length - 1; at >= 0; at--) {
@@ -95,31 +100,31 @@ public record Space(Group group, int legs, int ups) {
     return order;
   }
 
-  /** The number of configurations that the first leg can have. */
-  public double legConfigurations() {
+  /** The number of configurations that the first half can have. */
+  public double halfConfigurations() {
     double count = 0;
-    for (int n : legUps()) {
+    for (int n : halfUps()) {
       count += binomial(group.sites(), n);
     }
     return count;
   }
 
-  /** The number of orbits whose representative has {@code n} up spins on the first leg. */
+  /** The number of orbits whose representative has {@code n} up spins on the first half. */
   public double orbits(int n) {
     int sites = group.sites();
     if (group.flips() && 2 * n > sites) {
       return 0;
     }
     boolean flips = group.flips() && 2 * n == sites;
-    Group within = new Group(sites, group.translates(), group.reflects(), flips);
-    return new Space(within, 1, n).dimension(new Irrep(within, 0, 1, 1, 0)).doubleValue();
+    Group within = new Group(sites, group.translates(), group.mirrors(), flips);
+    return new Space(within, Split.NONE, n).dimension(new Irrep(within, 0, 1, 1, 0)).doubleValue();
   }
 
-  /** The stored entries of a vector: each orbit of the first leg with all of the second leg. */
+  /** The stored entries of a vector: each orbit of the first half with all of the second. */
   public double entries() {
     double count = 0;
-    for (int n : legUps()) {
-      count += orbits(n) * binomial((legs - 1) * group.sites(), ups - n);
+    for (int n : halfUps()) {
+      count += orbits(n) * binomial((halves() - 1) * group.sites(), ups - n);
     }
     return count;
   }

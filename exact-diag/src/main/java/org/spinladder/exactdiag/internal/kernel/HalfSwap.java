@@ -4,9 +4,12 @@ import org.spinladder.exactdiag.internal.basis.Band;
 import org.spinladder.exactdiag.internal.basis.Basis;
 import org.spinladder.exactdiag.internal.basis.Columns;
 
-/** The projection on a parity: ψ(u, l) ← (ψ(u, l) ± ψ(l, u)) / 2, a transposition in tiles. */
-final class LegSwap {
-  private static final int TILE_COLUMNS = 256;
+/**
+ * The projection on a sign of the swap: ψ(u, l) ← (ψ(u, l) ± ψ(l, u)) / 2, a transposition in
+ * tiles.
+ */
+final class HalfSwap {
+  private static final int TILE_COLUMNS = 128;
 
   private final Basis basis;
   private final int order;
@@ -16,7 +19,7 @@ final class LegSwap {
 
   private final double[] mirrorScale;
 
-  LegSwap(Basis basis) {
+  HalfSwap(Basis basis) {
     this.basis = basis;
     order = basis.space().group().order();
     int[] orbit = basis.columns().orbit;
@@ -29,11 +32,11 @@ final class LegSwap {
   }
 
   /** Sets the band's rows of y; x must obey the {@link Stabilizers}. */
-  void project(Band band, Components parts, int parity, double[] x, double[] y) {
+  void project(Band band, Components parts, int sign, double[] x, double[] y) {
     for (int from = band.firstColumn(); from < band.endColumn(); from += TILE_COLUMNS) {
       int to = Math.min(from + TILE_COLUMNS, band.endColumn());
       for (int row = band.firstRow(); row < band.endRow(); row++) {
-        double scale = parity * Math.sqrt(basis.rows().size(row));
+        double scale = sign * Math.sqrt(basis.rows().size(row));
         if (parts.width == 1) {
           real(row, from, to, scale, parts.matrices, x, y);
         } else {
