@@ -55,6 +55,11 @@ public final class Figure {
     return with(Series.of(name, Style.STEPS, x, y));
   }
 
+  /** Draws a part of a staircase again, in a broad line; parts of one name share a legend entry. */
+  Figure highlight(String name, double[] x, double[] y) {
+    return with(Series.of(name, Style.HIGHLIGHT, x, y));
+  }
+
   /** Adds markers. */
   public Figure points(String name, double[] x, double[] y) {
     return with(Series.of(name, Style.MARKERS, x, y));

@@ -33,6 +33,9 @@ final class Heading {
   }
 
   void addToLegend(Pen pen, String name) {
+    if (legend.stream().anyMatch(e -> e.name().equals(name) && e.pen().equals(pen))) {
+      return;
+    }
     double needed = KEY + Canvas.widthOf(name);
     if (used + needed > width) {
       lines++;

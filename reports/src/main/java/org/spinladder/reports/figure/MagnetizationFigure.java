@@ -34,13 +34,9 @@ public final class MagnetizationFigure {
     DoubleStream heights = taken.stream().mapToDouble(step -> step.sz() / rungs);
     Figure figure =
         Figure.of(title, Axis.linear("field h"), Axis.linear("magnetization M/N").spanning(0, 1))
-            .steps(
-                "",
-                DoubleStream.concat(fields, DoubleStream.of(last)).toArray(),
-                DoubleStream.concat(heights, DoubleStream.of(1)).toArray());
+            .steps("", followedBy(fields, last), followedBy(heights, 1));
     for (Plateau plateau : curve.plateaux()) {
-      double middle = (plateau.from() + plateau.to()) / 2;
-      figure = figure.label(middle, plateau.lastSz() / rungs, plateau.fraction());
+      figure = withPlateau(figure, plateau, curve);
     }
 
     List<Step> doubtful = curve.steps().stream().filter(MagnetizationFigure::doubtful).toList();
@@ -50,6 +46,23 @@ public final class MagnetizationFigure {
             "not converged",
             doubtful.stream().mapToDouble(step -> Math.max(first, step.from())).toArray(),
             doubtful.stream().mapToDouble(step -> step.sz() / rungs).toArray());
+  }
+
+  private static Figure withPlateau(Figure figure, Plateau plateau, MagnetizationCurve curve) {
+    double rungs = curve.ladder().rungs();
+    List<Step> own = curve.steps().subList(plateau.firstSz(), plateau.lastSz() + 1);
+    double top = plateau.lastSz() / rungs;
+    return figure
+        .highlight(
+            "plateau",
+            followedBy(own.stream().mapToDouble(Step::from), plateau.to()),
+            followedBy(own.stream().mapToDouble(step -> step.sz() / rungs), top))
+        // Left of the middle, where the rising curve leaves room.
+        .label(plateau.from() + plateau.width() / 3, top, plateau.fraction());
+  }
+
+  private static double[] followedBy(DoubleStream values, double last) {
+    return DoubleStream.concat(values, DoubleStream.of(last)).toArray();
   }
 
   private static boolean doubtful(Step step) {

@@ -37,7 +37,8 @@ record Pen(Style style, int index) {
   }
 
   void draw(Canvas canvas, List<Point> points) {
-    stroke(canvas, style == Style.STEPS ? staircase(points) : points);
+    boolean stepped = style == Style.STEPS || style == Style.HIGHLIGHT;
+    stroke(canvas, stepped ? staircase(points) : points);
     points.forEach(point -> mark(canvas, point));
   }
 
@@ -49,8 +50,11 @@ record Pen(Style style, int index) {
 
   private void stroke(Canvas canvas, List<Point> points) {
     if (style.hasLine() && points.size() > 1) {
-      boolean guide = style == Style.DASHED;
-      canvas.line(points, guide ? GREY : colour(), guide ? 1.3 : 1.8, guide);
+      switch (style) {
+        case DASHED -> canvas.line(points, GREY, 1.3, true);
+        case HIGHLIGHT -> canvas.line(points, COLOURS[1], 3.5, false);
+        default -> canvas.line(points, colour(), 1.8, false);
+      }
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.spinladder.reports.figure.Canvas.Anchor;
-import org.spinladder.reports.figure.Series.Style;
 
 /** Lays a figure out in pixels. It is narrow enough to stay legible when a phone shrinks it. */
 final class Plot {
@@ -34,7 +33,7 @@ final class Plot {
     heading = new Heading(figure.title(), WIDTH);
     int coloured = 0;
     for (Series series : figure.series) {
-      Pen pen = new Pen(series.style(), series.style() == Style.DASHED ? 0 : coloured++);
+      Pen pen = new Pen(series.style(), series.style().hasFixedColour() ? 0 : coloured++);
       pens.add(pen);
       long hidden = series.points().stream().filter(point -> !shows(point)).count();
       String name = series.name() + (hidden > 0 ? " (" + hidden + " off the scale)" : "");

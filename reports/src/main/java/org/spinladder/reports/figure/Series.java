@@ -9,11 +9,17 @@ record Series(String name, Style style, List<Point> points) {
     LINE,
     DASHED,
     STEPS,
+    /** A broad staircase that lies over a part of another series. */
+    HIGHLIGHT,
     MARKERS,
     LINE_AND_MARKERS;
 
     boolean hasLine() {
       return this != MARKERS;
+    }
+
+    boolean hasFixedColour() {
+      return this == DASHED || this == HIGHLIGHT;
     }
 
     boolean hasMarkers() {

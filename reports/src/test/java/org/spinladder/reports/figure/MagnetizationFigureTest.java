@@ -35,6 +35,8 @@ class MagnetizationFigureTest {
   void namesAPlateau() {
     Figure figure = figure(24, sz -> sz + 0.01 * sz * sz + 0.3 * Math.max(0, sz - 12), sz -> true);
     assertThat(Drawing.of(figure).texts()).contains("1/2").doesNotContain("not converged");
+    assertThat(figure.data().rows())
+        .contains(List.of("plateau", "1.23", "0.5"), List.of("plateau", "1.55", "0.5"));
   }
 
   @Test
