@@ -144,9 +144,9 @@ public final class Vmps implements EnergyEngine, ChainEngine {
     }
     SplittableRandom random = new SplittableRandom(seed);
     try (Team team = new Team(Library.preferred(), threads);
-        Race race = new Race(mpo, tolerance, states, team, progress)) {
+        Race race = new Race(mpo, tolerance, states, team, random, progress)) {
       starts.addAll(problem.starts(random, team));
-      return race.run(starts, random);
+      return race.run(starts, problem.symmetries(team.blas()));
     }
   }
 }

@@ -19,17 +19,22 @@ import org.spinladder.solver.internal.tensor.SiteTensor;
  * @param shift the label of a bra state less that of a ket state
  */
 record Transfer(BlockMatrix matrix, long shift) {
+  static Transfer zero(Bond bra, Bond ket, ChargeGroup group, long shift, Arena arena) {
+    BlockMatrix matrix = new BlockMatrix.Shape(bra, ket, group, shift).in(arena);
+    Loops.clear(matrix.elements());
+    return new Transfer(matrix, shift);
+  }
+
   /** The identity on a bond, which is what isometries contract to. */
   static Transfer identity(Bond bond, ChargeGroup group, Arena arena) {
-    BlockMatrix matrix = new BlockMatrix.Shape(bond, bond, group, 0).in(arena);
-    Loops.clear(matrix.elements());
+    Transfer identity = zero(bond, bond, group, 0, arena);
     for (int sector = 0; sector < bond.sectors(); sector++) {
-      Matrix block = Objects.requireNonNull(matrix.block(sector));
+      Matrix block = Objects.requireNonNull(identity.matrix.block(sector));
       for (int i = 0; i < block.rows(); i++) {
         block.set(i, i, 1);
       }
     }
-    return new Transfer(matrix, 0);
+    return identity;
   }
 
   /** Takes in one more site with no operator on it. */
@@ -40,27 +45,34 @@ record Transfer(BlockMatrix matrix, long shift) {
   /** Takes in one more site, with an operator that adds {@code change} to the label. */
   Transfer across(
       SiteTensor bra, LocalOperator operator, long change, SiteTensor ket, Arena arena, Blas blas) {
-    LocalBasis site = bra.fusion().site();
-    ChargeGroup group = site.group();
-    long shifted = group.add(shift, change);
-    BlockMatrix next = new BlockMatrix.Shape(bra.ahead(), ket.ahead(), group, shifted).in(arena);
-    Loops.clear(next.elements());
-    for (int sector = 0; sector < bra.ahead().sectors(); sector++) {
-      long charge = bra.ahead().charge(sector);
-      Matrix target = next.block(sector);
-      for (int s = 0; target != null && s < site.size(); s++) {
-        Matrix left = bra.slice(s, charge);
-        Matrix middle = matrix.blockAt(group.subtract(charge, site.charge(s)));
-        for (int t = 0; left != null && middle != null && t < site.size(); t++) {
-          Matrix right =
-              operator.get(s, t) == 0 ? null : ket.slice(t, group.subtract(charge, shifted));
-          if (right != null) {
-            blas.multiply(
-                operator.get(s, t), left.transposed(), blas.product(middle, right), target, true);
-          }
-        }
+    ChargeGroup group = bra.fusion().site().group();
+    Transfer next = zero(bra.ahead(), ket.ahead(), group, group.add(shift, change), arena);
+    for (int s = 0; s < operator.size(); s++) {
+      for (int t = 0; t < operator.size(); t++) {
+        next.add(operator.get(s, t), this, bra, s, ket, t, blas);
       }
     }
-    return new Transfer(next, shifted);
+    return next;
+  }
+
+  /** Adds factor · bra[s]ᵀ · behind · ket[t]. */
+  void add(
+      double factor, Transfer behind, SiteTensor bra, int s, SiteTensor ket, int t, Blas blas) {
+    LocalBasis site = bra.fusion().site();
+    for (int sector = 0; factor != 0 && sector < bra.ahead().sectors(); sector++) {
+      long charge = bra.ahead().charge(sector);
+      Matrix target = matrix.block(sector);
+      Matrix left = bra.slice(s, charge);
+      Matrix middle = behind.matrix.blockAt(site.group().subtract(charge, site.charge(s)));
+      Matrix right = ket.slice(t, site.group().subtract(charge, shift));
+      if (target != null && left != null && middle != null && right != null) {
+        blas.multiply(factor, left.transposed(), blas.product(middle, right), target, true);
+      }
+    }
+  }
+
+  /** The one number that is left at the end of the chain. */
+  double value() {
+    return matrix.elements().get(0, 0);
   }
 }

@@ -1,6 +1,7 @@
 package org.spinladder.solver.internal.mpo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -90,6 +91,18 @@ public final class MpoSite {
   /** The numbers that feed a channel ahead, apart from {@link #siteEnergy}. Do not modify. */
   public Element[] elements(int channel, int bra) {
     return elements[channel][bra];
+  }
+
+  /** The same with the site energy and the implied numbers. */
+  public List<Element> allElements(int channel, int bra) {
+    List<Element> all = new ArrayList<>(Arrays.asList(elements[channel][bra]));
+    if (channel < FIRST_OPEN) {
+      all.add(new Element(channel, bra, 1));
+    }
+    if (channel == HAMILTONIAN) {
+      all.add(new Element(IDENTITY, bra, siteEnergies[bra]));
+    }
+    return all;
   }
 
   /** The diagonal of the terms that act on this site alone. */

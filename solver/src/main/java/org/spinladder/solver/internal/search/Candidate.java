@@ -1,6 +1,7 @@
 package org.spinladder.solver.internal.search;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.sweep.SweepSettings;
@@ -21,25 +22,49 @@ final class Candidate implements AutoCloseable {
   /** The error was measured to fall about as this power of the cutoff. */
   private static final double EXPONENT = 0.8;
 
+  /** New states gain weight once they are optimized, so the correction is taken at a premium. */
   private static final double EXPANSION = Tune.of("exp", 4);
+
+  /** At the cap a new state displaces an old one, and gets no premium. */
+  private static final double EXPANSION_AT_CAP = Tune.of("expcap", 1);
+
+  /** The noise over the root of the cutoff; tied to the cutoff itself it would die out. */
   private static final double NOISE = Tune.of("noise", 0.3);
+
+  private static final double KICK = 0.3;
+  private static final int KICKED_SWEEPS = 2;
+
+  /** The products at a site while neighbouring sites still limit the progress, and after that. */
+  private static final int FEW_PRODUCTS = (int) Tune.of("it", 4);
+
+  private static final int MORE_PRODUCTS = 8;
+  private static final int MANY_PRODUCTS = 24;
+
+  /** A stage that outlasts these sweeps is slow. */
+  private static final int USUAL_STAGE = 4;
+
+  private static final int SLOW_STAGE = 6;
+  private static final int CHEAP = 128;
+  private static final int LONGEST_STAGE = 12;
+  private static final int LONGEST_LAST_STAGE = 60;
   private static final double SETTLED = Tune.of("settled", 0.5);
-  private static final int LONGEST_STAGE = (int) Tune.of("stage", 12);
-  private static final int LONGEST_LAST_STAGE = 40;
-  private static final int IT = (int) Tune.of("it", 4);
-  private static final double KICK = Tune.of("kick", 0.3);
-  private static final double NEG = Tune.of("neg", 1);
 
   private final Sweeper sweeper;
-  private final Start start;
+  private final Goal goal;
+  private final long charge;
+  private final boolean kicked;
+  private final int earlierSweeps;
   private final Convergence convergence = new Convergence();
   private double cutoff;
-  private int sweepsInStage;
   private boolean atCap;
+  private boolean slow;
 
-  Candidate(Mpo mpo, Start start, Team team, SplittableRandom random) {
+  Candidate(Mpo mpo, Start start, Goal goal, Team team, SplittableRandom random) {
     sweeper = new Sweeper(mpo, start.state(), team, random);
-    this.start = start;
+    this.goal = goal;
+    charge = start.state().charge();
+    kicked = start.kicked();
+    earlierSweeps = start.sweeps();
     cutoff = start.cutoff();
   }
 
@@ -51,49 +76,56 @@ final class Candidate implements AutoCloseable {
     return convergence.error();
   }
 
+  int bondDimension() {
+    return convergence.last().bondDimension();
+  }
+
+  int sweeps() {
+    return earlierSweeps + convergence.sweeps();
+  }
+
   double cutoff() {
     return cutoff;
   }
 
   long charge() {
-    return start.state().charge();
-  }
-
-  Convergence convergence() {
-    return convergence;
+    return charge;
   }
 
   Mps state() {
     return sweeper.state();
   }
 
+  Outcome outcome(double error) {
+    return new Outcome(state(), convergence.last(), error, sweeps(), cutoff);
+  }
+
   /** Whether it has reached the goal, or can get no closer. */
-  boolean finished(Goal goal) {
-    if (sweepsInStage < 2 || convergence.sweeps() < 3) {
+  boolean finished() {
+    if (!judgeable()) {
       return false;
     }
-    if (error() <= goal.target()) {
-      return true;
-    }
-    boolean still = Math.abs(convergence.gain(0) + convergence.gain(1)) <= 0.02 * error();
-    return lastStage() && (still || sweepsInStage >= LONGEST_LAST_STAGE);
+    boolean still =
+        Math.abs(convergence.gain(0) + convergence.gain(1)) <= 0.01 * convergence.truncation();
+    return error() <= goal.target()
+        || (lastStage() && (still || convergence.sweepsInStage() >= LONGEST_LAST_STAGE));
   }
 
   /** Whether more sweeps at this cutoff would gain little, beside what the cutoff costs. */
   boolean settled() {
-    return sweepsInStage >= LONGEST_STAGE
-        || (sweepsInStage >= 2
-            && convergence.sweeps() >= 3
-            && convergence.drift() <= SETTLED * convergence.truncation());
+    return convergence.sweepsInStage() >= LONGEST_STAGE
+        || (judgeable()
+            && convergence.drift() <= SETTLED * convergence.truncation() + goal.rounding());
   }
 
   /** Sweeps once, at a lower cutoff if it has settled at the last. */
-  void advance(Goal goal) {
+  void advance() {
     if (settled() && !lastStage()) {
-      double needed = Math.max(2, Math.pow(error() / (0.5 * goal.target()), 1 / EXPONENT));
+      double needed =
+          Math.max(2, Math.pow(2 * error() / (goal.target() + Double.MIN_NORMAL), 1 / EXPONENT));
       double stages = Math.ceil(Math.log(needed) / Math.log(LARGEST_STEP));
       cutoff = Math.max(SMALLEST_CUTOFF, cutoff / Math.pow(needed, 1 / stages));
-      sweepsInStage = 0;
+      convergence.beginStage();
     }
     sweep(goal.cap());
     atCap = convergence.last().capped();
@@ -101,35 +133,50 @@ final class Candidate implements AutoCloseable {
 
   /** Sweeps once at the present cutoff. */
   void sweep(int cap) {
-    double kick = start.kicked() && convergence.sweeps() < 2 ? KICK : 0;
-    boolean slow = sweepsInStage >= 4;
-    sweep(
-        new SweepSettings(
-            cutoff,
-            cap,
-            EXPANSION,
-            NOISE * Math.sqrt(cutoff),
-            kick,
-            slow ? 2 * IT : IT,
-            NEG * (slow ? cutoff / 10 : cutoff)));
+    double kick = kicked && sweeps() < KICKED_SWEEPS ? KICK : 0;
+    double expansion = atCap ? EXPANSION_AT_CAP : EXPANSION;
+    double noise = NOISE * Math.sqrt(cutoff);
+    slow |= convergence.sweepsInStage() >= SLOW_STAGE;
+    if (sweeps() >= USUAL_STAGE && (goal.thorough() || (slow && bondDimension() <= CHEAP))) {
+      sweep(
+          new SweepSettings(
+              cutoff,
+              cap,
+              expansion,
+              noise,
+              kick,
+              MANY_PRODUCTS,
+              1e-8 * cutoff,
+              atCap ? 0 : Tune.of("gap", 0.3)));
+    } else if (convergence.sweepsInStage() >= USUAL_STAGE) {
+      sweep(new SweepSettings(cutoff, cap, expansion, noise, kick, MORE_PRODUCTS, cutoff / 10, 0));
+    } else {
+      sweep(new SweepSettings(cutoff, cap, expansion, noise, kick, FEW_PRODUCTS, cutoff, 0));
+    }
   }
 
-  /** Sweeps once with only a little expansion, or none: the way to the best state under a cap. */
+  /** Sweeps once with no cutoff and no noise: the way to the best state under a small cap. */
   void polish(int cap, double expansion) {
-    sweep(new SweepSettings(SMALLEST_CUTOFF, cap, expansion, 0, 0, 2 * IT, SMALLEST_CUTOFF));
+    sweep(
+        new SweepSettings(
+            SMALLEST_CUTOFF, cap, expansion, 0, 0, MORE_PRODUCTS, SMALLEST_CUTOFF, 0));
+  }
+
+  @Override
+  public void close() {
+    sweeper.close();
   }
 
   private void sweep(SweepSettings settings) {
     if (Thread.currentThread().isInterrupted()) {
-      throw new java.util.concurrent.CancellationException("The VMPS run was interrupted");
+      throw new CancellationException("The VMPS run was interrupted");
     }
     convergence.add(sweeper.sweep(settings));
-    sweepsInStage++;
     if (LOG) {
       var r = convergence.last();
       System.out.printf(
-          "%-8s q=%x #%d c=%.1e E=%.10f e2=%.1e err=%.1e (drift %.1e) m=%d t=%.2f%n",
-          Integer.toHexString(hashCode() & 0xfff),
+          "%3x q=%x #%d c=%.1e E=%.10f e2=%.1e err=%.1e (drift %.1e) m=%d t=%.2f%n",
+          hashCode() & 0xfff,
           charge() >> 21,
           convergence.sweeps(),
           cutoff,
@@ -142,12 +189,14 @@ final class Candidate implements AutoCloseable {
     }
   }
 
-  private boolean lastStage() {
-    return cutoff <= SMALLEST_CUTOFF || atCap;
+  /** One sweep into a stage, the new states have only just entered. */
+  private boolean judgeable() {
+    return convergence.sweepsInStage() >= 2 && Double.isFinite(error());
   }
 
-  @Override
-  public void close() {
-    sweeper.close();
+  /** At the cap, a lower cutoff still helps the narrower bonds until it is far below the rest. */
+  private boolean lastStage() {
+    return cutoff <= SMALLEST_CUTOFF
+        || (atCap && convergence.last().discardedWeight() > 1000 * cutoff);
   }
 }

@@ -2,12 +2,15 @@ package org.spinladder.solver.internal.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.spinladder.model.SpinChain;
 import org.spinladder.solver.internal.lattice.Lattice;
 import org.spinladder.solver.internal.lattice.Patterns;
 import org.spinladder.solver.internal.lattice.Spins;
+import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.tensor.Mps;
 
 /**
  * A sector of a spin chain.
@@ -37,6 +40,11 @@ public record ChainProblem(SpinChain chain, int upSpins) implements Problem {
   }
 
   @Override
+  public List<UnaryOperator<Mps>> symmetries(Blas blas) {
+    return List.of();
+  }
+
+  @Override
   public int flips() {
     return Math.min(upSpins, sites() - upSpins);
   }
@@ -48,6 +56,7 @@ public record ChainProblem(SpinChain chain, int upSpins) implements Problem {
     starts.addMixture(sites(), () -> patterns.scrambled(random));
     starts.addProduct(patterns.upAt(Patterns.spread(sites(), upSpins, 0.5)));
     starts.addProduct(patterns.upAt(Patterns.toEnds(sites(), upSpins)));
+    starts.addMixture(sites(), () -> patterns.scrambled(random));
     starts.addProduct(patterns.upAt(Patterns.cluster(sites(), upSpins)));
     return starts.toList();
   }

@@ -2,33 +2,45 @@ package org.spinladder.solver.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spinladder.solver.internal.sweep.SweepResult;
-import org.spinladder.solver.internal.sweep.Tune;
 
 /**
  * Estimates from the record of its sweeps how far a state is above the energy that it tends to. The
- * estimate has two parts: what the bonds are too small for, and what further sweeps would gain.
+ * estimate has two parts: what the bonds are too small for, and what further sweeps would gain. A
+ * stage is a run of sweeps at one cutoff.
  */
 final class Convergence {
-  /** The two-site correction is a lower bound in practice, which gapped ladders nearly reach. */
-  private static final double LEAST_SLOPE = Tune.of("kmin", 1.5);
+  /** The true distance was measured at 1 to 1.2 two-site corrections on gapped ladders. */
+  private static final double LEAST_SLOPE = 1.5;
 
   private static final double LARGEST_SLOPE = 100;
 
   /** The correction must have fallen by this factor for a slope to be read off. */
   private static final double LEVER = 4;
 
-  /** Gains that fall more slowly than by this ratio are taken to last this long all the same. */
-  private static final double SLOWEST_RATIO = 0.9;
+  /** The largest ratio of gains that is believed from two sweeps, and from two round trips. */
+  private static final double SLOWEST_SWEEPS = 0.9;
+
+  private static final double SLOWEST_ROUND_TRIPS = 0.97;
 
   private final List<SweepResult> history = new ArrayList<>();
+  private int stageStart;
 
   void add(SweepResult result) {
     history.add(result);
   }
 
+  void beginStage() {
+    stageStart = sweeps();
+  }
+
   int sweeps() {
     return history.size();
+  }
+
+  int sweepsInStage() {
+    return sweeps() - stageStart;
   }
 
   SweepResult last() {
@@ -37,15 +49,20 @@ final class Convergence {
 
   /** The estimated distance; infinite until three sweeps have shown a trend. */
   double error() {
-    return sweeps() < 3 ? Double.POSITIVE_INFINITY : truncation() + drift();
+    if (sweeps() < 3) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Math.max(last().correction(), truncation() - Math.max(0, gain(0))) + drift();
   }
 
-  /** The two-site correction, times the energy that each unit of it has been worth so far. */
+  /**
+   * The distance before the last sweep, whose correction was measured on the state that it found:
+   * that correction, times the energy that each unit of it has been worth so far.
+   */
   double truncation() {
     int now = sweeps() - 1;
     double correction = last().correction();
     double slope = LEAST_SLOPE;
-    // A sweep's correction is measured on the state that the sweep before it left.
     for (int then = now - 1; then >= 1; then--) {
       double earlier = history.get(then).correction();
       if (earlier > LEVER * correction) {
@@ -56,21 +73,29 @@ final class Convergence {
     return Math.max(LEAST_SLOPE, Math.min(slope, LARGEST_SLOPE)) * correction;
   }
 
-  /** The sum of the gains to come, if they go on falling as the last two did. */
+  /** The sum of the gains to come, if they go on falling as they did. */
   double drift() {
-    double gain = gain(0);
-    if (gain <= 0) {
-      return -gain;
+    double drift = remainder(gain(0), gain(1), SLOWEST_SWEEPS);
+    if (sweepsInStage() >= 5 && IntStream.range(0, 4).allMatch(back -> gain(back) > 0)) {
+      // A steady fall. The two directions can gain very unlike amounts, so compare round trips.
+      return Math.max(drift, remainder(gain(0) + gain(1), gain(2) + gain(3), SLOWEST_ROUND_TRIPS));
     }
-    double ratio =
-        gain >= SLOWEST_RATIO * gain(1) ? (gain(1) > 0 ? SLOWEST_RATIO : 0.5) : gain / gain(1);
-    return gain * ratio / (1 - ratio);
+    return drift;
   }
 
   /** By how much the last sweep, or one some way before it, lowered the energy. */
   double gain(int back) {
     int sweep = sweeps() - 1 - back;
     return energy(sweep - 1) - energy(sweep);
+  }
+
+  /** The rest of a geometric series. Gains of both signs are the jitter of the truncation. */
+  private static double remainder(double gain, double before, double slowest) {
+    if (gain <= 0 || before <= 0) {
+      return Math.abs(gain);
+    }
+    double ratio = Math.min(slowest, gain / before);
+    return gain * ratio / (1 - ratio);
   }
 
   private double energy(int sweep) {

@@ -2,14 +2,17 @@ package org.spinladder.solver.internal.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Parity;
 import org.spinladder.solver.internal.lattice.Lattice;
 import org.spinladder.solver.internal.lattice.Patterns;
 import org.spinladder.solver.internal.lattice.Rungs;
+import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.tensor.Superposition;
 
 /**
  * A sector of a ladder.
@@ -40,6 +43,14 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
   }
 
   @Override
+  public List<UnaryOperator<Mps>> symmetries(Blas blas) {
+    UnaryOperator<Mps> reflection =
+        state -> Superposition.reflected(state, lattice().basis(), blas);
+    UnaryOperator<Mps> spinFlip = state -> Superposition.conjugated(state, lattice().basis(), blas);
+    return sz == 0 ? List.of(reflection, spinFlip) : List.of(reflection);
+  }
+
+  @Override
   public int flips() {
     return sites() - Math.abs(sz);
   }
@@ -58,6 +69,7 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
       starts.addMixture(sites(), () -> patterns.scrambled(random));
       starts.addProduct(patterns.among(true, Patterns.spread(sites(), polarized, 0.5)));
       starts.addProduct(patterns.among(true, Patterns.toEnds(sites(), polarized)));
+      starts.addMixture(sites(), () -> patterns.scrambled(random));
       starts.addProduct(patterns.among(false, Patterns.spread(sites(), polarized, 0.5)));
       starts.addProduct(patterns.among(true, Patterns.cluster(sites(), polarized)));
     }

@@ -2,9 +2,12 @@ package org.spinladder.solver.internal.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.spinladder.solver.internal.lattice.Lattice;
+import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.tensor.Mps;
 
 /** A Hamiltonian and the sector in which its lowest state is wanted. */
 public sealed interface Problem permits LadderProblem, ChainProblem {
@@ -19,6 +22,9 @@ public sealed interface Problem permits LadderProblem, ChainProblem {
 
   /** Cheap states of different kinds, for each allowed charge. */
   List<Start> starts(SplittableRandom random, Team team);
+
+  /** The maps of states that are known to commute with the Hamiltonian and keep the sector. */
+  List<UnaryOperator<Mps>> symmetries(Blas blas);
 
   /** The number of spins that point against the majority. */
   int flips();

@@ -1,141 +1,183 @@
 package org.spinladder.solver.internal.search;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.spinladder.model.Progress;
 import org.spinladder.solver.internal.linalg.Team;
-import org.spinladder.solver.internal.measure.Overlap;
 import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.sweep.Tune;
+import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.tensor.Superposition;
 
 /**
- * Finds the lowest state from several starts. All get a few cheap sweeps. After that the one that
- * is furthest behind in accuracy always moves next, and a candidate leaves when it cannot catch up
- * with the lowest energy or has become the same state as a better one.
+ * Finds the lowest state from several starts, since one alone can settle in a wrong pattern and
+ * look converged. Each start gets a few cheap sweeps, and those that stay in the {@link Field} then
+ * go on to the tolerance.
  */
 public final class Race implements AutoCloseable {
   /** Below this cap a state is too crude to judge its own error, so a larger one does. */
   static final int SMALLEST_RELIABLE_CAP = 32;
 
-  private static final int HEAT = (int) Tune.of("heat", 4);
-  private static final double MARGIN = Tune.of("margin", 3);
-  private static final double SAME_STATE = Tune.of("same", 0.7);
-  private static final int FINALISTS = (int) Tune.of("finalists", 2);
-  private static final int DIM = (int) Tune.of("dim", 24);
+  private static final int HEAT_SWEEPS = (int) Tune.of("heat", 5);
+
+  /** Each charge gets this many starts, however high they end. */
+  private static final int TRIALS = 2;
+
+  /** A wrong pattern costs less than this many units, so a charge that trails by more has lost. */
+  private static final double CLEAR_LEAD = 8;
+
+  /** The expansions of the sweeps that fit a state to a small cap. The first only truncates. */
+  private static final double[] COMPRESSION = {0, 1, 1, 0.1, 0.1, 0, 0};
 
   private final Mpo mpo;
-  private final Team team;
-  private final Progress progress;
   private final int cap;
   private final Goal goal;
-  private final List<Candidate> field = new ArrayList<>();
+  private final Team team;
+  private final Progress progress;
+  private final Field field;
+  private final SplittableRandom random;
+  private double lowestSuperposition = Double.POSITIVE_INFINITY;
+  private double done;
 
   /** The tolerance is in the unit of the couplings. */
-  public Race(Mpo mpo, double tolerance, int cap, Team team, Progress progress) {
-    double rounding = 16 * Math.ulp(1.0) * mpo.norm();
-    goal = new Goal(tolerance / mpo.unit(), Math.max(cap, SMALLEST_RELIABLE_CAP), rounding);
-    this.cap = cap;
+  public Race(
+      Mpo mpo, double tolerance, int cap, Team team, SplittableRandom random, Progress progress) {
+    this.random = random;
     this.mpo = mpo;
+    this.cap = cap;
     this.team = team;
     this.progress = progress;
+    goal = Goal.of(mpo, tolerance, Math.max(cap, SMALLEST_RELIABLE_CAP));
+    field = new Field(goal, team.blas());
   }
 
+  /** The bond dimension of the cheap sweeps. */
   static int searchCap(int sites) {
-    return Math.max(DIM, Math.min(64, 384 / sites));
+    return Math.max((int) Tune.of("dim", 24), Math.min(64, 384 / sites));
   }
 
-  /** Runs once. */
-  public Outcome run(List<Start> starts, SplittableRandom random) {
-    int searchCap = searchCap(mpo.sites());
-    for (Start start : starts) {
-      Candidate candidate = new Candidate(mpo, start, team, random.split());
-      field.add(candidate);
-      for (int sweep = 0; sweep < HEAT; sweep++) {
-        candidate.sweep(Math.min(goal.cap(), Math.max(searchCap, start.state().bondDimension())));
-      }
-      prune(goal);
+  /**
+   * Runs once.
+   *
+   * @param starts for each charge in the order of their promise
+   * @param symmetries maps under which the winner may have a partner to tunnel to
+   */
+  public Outcome run(List<Start> starts, List<UnaryOperator<Mps>> symmetries) {
+    search(starts);
+    converge();
+    field.runnerUp().ifPresent(other -> superpose(other.state(), other.energy()));
+    for (UnaryOperator<Mps> symmetry : symmetries) {
+      superpose(symmetry.apply(field.leader().state()), field.leader().energy());
     }
-    for (Candidate next = next(goal); next != null; next = next(goal)) {
-      next.advance(goal);
-      prune(goal);
-      report();
+    Candidate best = field.leader();
+    double limit = Math.min(field.lowestLimit(), lowestSuperposition);
+    if (best.bondDimension() > cap) {
+      Arrays.stream(COMPRESSION).forEach(expansion -> best.polish(cap, expansion));
     }
-    Candidate best = field.get(0);
-    double lowest = field.stream().mapToDouble(c -> c.energy() - c.error()).min().orElseThrow();
-    double error = best.energy() - lowest;
-    if (best.convergence().last().bondDimension() > cap) {
-      compress(best, cap);
-      error = Math.max(error, best.energy() - lowest);
-    }
-    return new Outcome(
-        best.state(),
-        best.convergence().last(),
-        error + goal.rounding(),
-        best.convergence().sweeps(),
-        best.cutoff());
+    return best.outcome(Math.abs(best.energy() - limit) + goal.rounding());
   }
 
   @Override
   public void close() {
-    field.forEach(Candidate::close);
+    field.close();
+  }
+
+  private void search(List<Start> starts) {
+    Map<Long, Integer> tried = new HashMap<>();
+    Map<Long, Double> lowest = new HashMap<>();
+    List<Start> reserves = new ArrayList<>();
+    for (Start start : starts) {
+      if (tried.merge(start.state().charge(), 1, Integer::sum) <= TRIALS) {
+        lowest.merge(start.state().charge(), heat(start), Math::min);
+      } else {
+        reserves.add(start);
+      }
+    }
+    double best = Collections.min(lowest.values());
+    Map<Boolean, List<Start>> trailing =
+        reserves.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    start ->
+                        lowest.getOrDefault(start.state().charge(), best) > best + CLEAR_LEAD));
+    trailing.getOrDefault(false, List.of()).forEach(start -> heat(start));
+    // If the first starts were far off for one charge, they say nothing about the other.
+    if (field.leader().energy() < best - CLEAR_LEAD / 2) {
+      trailing.getOrDefault(true, List.of()).forEach(start -> heat(start));
+    }
+  }
+
+  /** Enters a start, and gives the energy of its cheap sweeps. */
+  private double heat(Start start) {
+    Candidate candidate = new Candidate(mpo, start, goal, team, random.split());
+    field.add(candidate);
+    int states =
+        Math.min(goal.cap(), Math.max(searchCap(mpo.sites()), start.state().bondDimension()));
+    do {
+      candidate.sweep(states);
+    } while (candidate.sweeps() - start.sweeps() < HEAT_SWEEPS
+        && !candidate.settled()
+        && !field.hopeless(candidate));
+    field.review(candidate);
+    report();
+    return candidate.energy();
+  }
+
+  private void converge() {
+    for (Optional<Candidate> next = field.leastAccurate();
+        next.isPresent();
+        next = field.leastAccurate()) {
+      next.get().advance();
+      field.review(next.get());
+      report();
+    }
+  }
+
+  /** Goes on from the leader's superposition with a partner, if that is clearly lower. */
+  private void superpose(Mps partner, double energy) {
+    Candidate best = field.leader();
+    Tunnelling tunnelling =
+        Tunnelling.between(best.state(), best.energy(), partner, energy, mpo, team.blas());
+    lowestSuperposition = Math.min(lowestSuperposition, best.energy() - tunnelling.gain());
+    if (tunnelling.gain() > Math.max(goal.target(), best.error()) + 100 * goal.rounding()) {
+      Mps sum = Superposition.of(best.state(), tunnelling.admixture(), partner, team.blas());
+      Candidate candidate =
+          new Candidate(
+              mpo, new Start(sum, false, best.cutoff(), best.sweeps()), goal, team, random.split());
+      field.add(candidate);
+      while (!Double.isFinite(candidate.error())) {
+        candidate.advance();
+      }
+      field.review(candidate);
+      converge();
+    }
   }
 
   private void report() {
-    Candidate best = field.get(0);
-    double done = Math.log(best.error()) / Math.log(goal.target());
+    Candidate best = field.leader();
+    // The work grows about as the inverse root of the error.
+    done =
+        Math.max(done, Math.min(1, Math.sqrt(goal.target() / (best.error() + Double.MIN_VALUE))));
+    String error =
+        BigDecimal.valueOf(mpo.unit() * best.error()).round(new MathContext(2)).toString();
     progress.report(
-        done > 0 ? Math.min(1, done * done * done) : 0,
-        String.format(
-            Locale.ROOT,
-            "sweep %d, bond dimension %d, error %.1e",
-            best.convergence().sweeps(),
-            best.convergence().last().bondDimension(),
-            mpo.unit() * best.error()));
-  }
-
-  private @Nullable Candidate next(Goal goal) {
-    return field.stream()
-        .filter(candidate -> !candidate.finished(goal))
-        .max(Comparator.comparingDouble(Candidate::cutoff))
-        .orElse(null);
-  }
-
-  /** Leaves the field sorted by energy. */
-  private void prune(Goal goal) {
-    field.sort(Comparator.comparingDouble(Candidate::energy));
-    for (int i = field.size() - 1; i > 0; i--) {
-      if (beaten(field.get(i), field.subList(0, i), goal)) {
-        field.remove(i).close();
-      }
-    }
-  }
-
-  private boolean beaten(Candidate candidate, List<Candidate> lower, Goal goal) {
-    if (candidate.energy() - MARGIN * candidate.error() > lower.get(0).energy() + goal.rounding()) {
-      return true;
-    }
-    if (!candidate.settled()) {
-      return false;
-    }
-    int rivals = 0;
-    for (Candidate rival : lower) {
-      if (rival.charge() == candidate.charge()) {
-        rivals++;
-        if (Math.abs(Overlap.of(rival.state(), candidate.state(), team.blas())) > SAME_STATE) {
-          return true;
-        }
-      }
-    }
-    return rivals >= FINALISTS && candidate.cutoff() < Tune.of("semi", 1e-6);
-  }
-
-  private static void compress(Candidate candidate, int cap) {
-    for (double expansion : new double[] {0, 1, 1, 0.1, 0.1, 0, 0}) {
-      candidate.polish(cap, expansion);
-    }
+        done,
+        "sweep "
+            + best.sweeps()
+            + ", bond dimension "
+            + best.bondDimension()
+            + ", error "
+            + error.toLowerCase(Locale.ROOT));
   }
 }

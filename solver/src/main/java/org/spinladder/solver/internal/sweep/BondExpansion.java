@@ -1,6 +1,7 @@
 package org.spinladder.solver.internal.sweep;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Matrix;
@@ -25,7 +26,15 @@ final class BondExpansion {
   /** The most weight that correction and noise may have, so that they never crowd out ψ. */
   private static final double LARGEST_ADMIXTURE = 0.25;
 
+  /** The weight of a soft mode. */
+  private static final double SOFT_WEIGHT = Tune.of("sw", 1e-3);
+
+  /** Where soft modes are sought, occupied sectors with so few states in all are kept whole. */
+  private static final int KEPT_WHOLE = 48;
+
   private final SiteTensor centre;
+  private final List<SiteTensor> softModes;
+  private final boolean complete;
   private final Team team;
   private final TwoSiteResidual.Part[] residuals;
   private final Candidates[] candidates;
@@ -42,11 +51,13 @@ final class BondExpansion {
 
   BondExpansion(
       SiteTensor centre,
+      List<SiteTensor> softModes,
       TwoSiteResidual residual,
       SweepSettings settings,
       RandomMatrices random,
       Team team) {
     this.centre = centre;
+    this.softModes = softModes;
     this.team = team;
     Fusion fusion = centre.fusion();
     int sectors = fusion.space().sectors();
@@ -64,6 +75,7 @@ final class BondExpansion {
       admixture += part.weight();
     }
     double share = Math.min(1, LARGEST_ADMIXTURE / admixture);
+    complete = settings.softGap() > 0 && occupiedDimension(settings.cutoff()) <= KEPT_WHOLE;
     candidates = new Candidates[sectors];
     fusion.forEachSector(
         team,
@@ -120,6 +132,15 @@ final class BondExpansion {
     return (int) (GROWTH * states) + EXTRA_COLUMNS;
   }
 
+  private int occupiedDimension(double cutoff) {
+    int dimension = 0;
+    for (int sector = 0; sector < residuals.length; sector++) {
+      Matrix state = state(sector, team.blas());
+      dimension += team.blas().dot(state, state) > cutoff ? state.rows() : 0;
+    }
+    return dimension;
+  }
+
   /** The block of ψ, which has no columns in a sector that is new to the bond. */
   private Matrix state(int sector, Blas blas) {
     Matrix block = centre.matrix().block(sector);
@@ -132,18 +153,26 @@ final class BondExpansion {
       int sector, SweepSettings settings, double share, RandomMatrices.Source random, Blas blas) {
     Matrix state = state(sector, blas);
     TwoSiteResidual.Part part = residuals[sector];
-    if (blas.dot(state, state) + share * part.weight() <= settings.cutoff()) {
+    List<Matrix> modes =
+        state.size() == 0 ? List.of() : softModes.stream().map(mode -> mode.block(sector)).toList();
+    if (modes.isEmpty() && blas.dot(state, state) + share * part.weight() <= settings.cutoff()) {
       Matrix none = blas.scratch().matrix(1, 0);
       return new Candidates(null, none, none);
     }
     int columns = state.columns() + sketchColumns(state.columns());
     Matrix span =
-        columns < WORTH_SKETCHING * state.rows() ? span(state, part, settings, random, blas) : null;
+        !complete && modes.isEmpty() && columns < WORTH_SKETCHING * state.rows()
+            ? span(state, part, settings, random, blas)
+            : null;
     int size = span == null ? state.rows() : columns;
     Matrix density = blas.scratch().zeros(size, size);
     addSquare(1, state, span, density, blas);
+    modes.forEach(mode -> addSquare(SOFT_WEIGHT, mode, span, density, blas));
     addSquare(share * settings.expansion(), part.correction(), span, density, blas);
     addSquare(share, part.noise(), span, density, blas);
+    for (int i = 0; complete && i < size && blas.dot(state, state) > settings.cutoff(); i++) {
+      density.set(i, i, density.get(i, i) + 2 * settings.cutoff());
+    }
     Matrix weights = blas.scratch().matrix(1, size);
     blas.diagonalize(density, weights);
     return new Candidates(span, density, weights);

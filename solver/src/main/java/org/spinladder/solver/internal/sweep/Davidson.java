@@ -1,5 +1,7 @@
 package org.spinladder.solver.internal.sweep;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Loops;
@@ -15,6 +17,8 @@ final class Davidson {
 
   /** A new direction that keeps less of its length than this lies in the subspace already. */
   private static final double BREAKDOWN = 1e-7;
+
+  private static final int SOFT_MODES = (int) Tune.of("modes", 3);
 
   /** A symmetric matrix that is known by its action on row vectors. */
   interface Operator {
@@ -74,6 +78,25 @@ final class Davidson {
       blas.add(coefficient(i), basis[i], vector, i > 0);
     }
     return energy();
+  }
+
+  /**
+   * The excited states that the last minimization came across within a gap above the energy, a few
+   * at most. They are the directions in which a state relaxes slowly.
+   */
+  List<Matrix> softModes(double gap) {
+    List<Matrix> modes = new ArrayList<>();
+    for (int level = 1;
+        level < Math.min(size, SOFT_MODES + 1)
+            && eigenvalues[size - 1].get(0, level) < energy() + gap;
+        level++) {
+      Matrix mode = blas.scratch().matrix(1, residual.size());
+      for (int i = 0; i < size; i++) {
+        blas.add(eigenvectors[size - 1].get(level, i), basis[i], mode, i > 0);
+      }
+      modes.add(mode);
+    }
+    return modes;
   }
 
   /** How many products the last minimization took. */

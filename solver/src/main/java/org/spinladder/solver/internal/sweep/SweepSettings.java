@@ -11,6 +11,8 @@ package org.spinladder.solver.internal.sweep;
  * @param kick the length of a random vector added at each site, which breaks symmetries that the
  *     charges miss
  * @param iterations the most products with H at a site
+ * @param softGap excited states of a site up to this energy get a place on the bonds too; zero for
+ *     none
  * @param negligible the gain in energy that is not worth another product
  */
 public record SweepSettings(
@@ -20,4 +22,5 @@ public record SweepSettings(
     double noise,
     double kick,
     int iterations,
-    double negligible) {}
+    double negligible,
+    double softGap) {}

@@ -88,7 +88,14 @@ public final class Sweeper implements AutoCloseable {
           new EnlargedBlock(environments[bond(position + 2)], next.fusion(), mirrored);
       TwoSiteResidual residual = new TwoSiteResidual(behind, centre, ahead, next, energy);
 
-      BondExpansion expansion = new BondExpansion(centre, residual, settings, sketches, team);
+      BondExpansion expansion =
+          new BondExpansion(
+              centre,
+              davidson.softModes(settings.softGap()).stream().map(centre::with).toList(),
+              residual,
+              settings,
+              sketches,
+              team);
       SiteTensor basis = expansion.basis();
       advance(position, behind, basis);
       carried = Gauge.carry(basis, centre, next, team).store();

@@ -1,8 +1,11 @@
 package org.spinladder.solver.internal.tensor;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 
 /** A vector space split into sectors of definite charge, none of them empty. Immutable. */
 public final class Bond {
@@ -39,6 +42,26 @@ public final class Bond {
       }
     }
     return new Bond(Arrays.copyOf(keptCharges, count), Arrays.copyOf(sizes, count));
+  }
+
+  /** The direct sum with another space. */
+  Bond plus(Bond other) {
+    SortedMap<Long, Integer> sum = new TreeMap<>();
+    for (Bond part : List.of(this, other)) {
+      for (int sector = 0; sector < part.sectors(); sector++) {
+        sum.merge(part.charge(sector), part.dimension(sector), Integer::sum);
+      }
+    }
+    return of(sum);
+  }
+
+  /** The same sectors under other charges. */
+  Bond relabelled(LongUnaryOperator label) {
+    SortedMap<Long, Integer> image = new TreeMap<>();
+    for (int sector = 0; sector < sectors(); sector++) {
+      image.put(label.applyAsLong(charges[sector]), dimensions[sector]);
+    }
+    return of(image);
   }
 
   public int sectors() {

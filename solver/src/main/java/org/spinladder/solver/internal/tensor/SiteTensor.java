@@ -22,6 +22,13 @@ public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
     return new SiteTensor(fusion, ahead, shape.in(arena));
   }
 
+  /** The tensor of this shape over other elements. */
+  public SiteTensor with(Matrix elements) {
+    BlockMatrix.Shape shape =
+        new BlockMatrix.Shape(fusion.space(), ahead, fusion.site().group(), 0);
+    return new SiteTensor(fusion, ahead, shape.over(elements, 0));
+  }
+
   /** The block of a fused sector that is known to have one. */
   public Matrix block(int sector) {
     return Objects.requireNonNull(matrix.block(sector));
@@ -40,19 +47,29 @@ public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
   public SiteTensor mirrored(Blas blas) {
     SiteTensor mirror =
         in(blas.scratch(), new Fusion(ahead, fusion.site().mirrored()), fusion.bond());
+    LocalBasis site = fusion.site();
+    forEachSlice(
+        (state, charge, slice) -> {
+          Matrix target = mirror.slice(state, site.group().subtract(charge, site.charge(state)));
+          blas.add(1, slice.transposed(), Objects.requireNonNull(target), false);
+        });
+    return mirror;
+  }
+
+  /** Takes one {@link #slice} and where it lies. */
+  interface SliceAction {
+    void accept(int state, long chargeAhead, Matrix slice);
+  }
+
+  void forEachSlice(SliceAction action) {
     for (int sector = 0; sector < ahead.sectors(); sector++) {
       for (int state = 0; state < fusion.site().size(); state++) {
-        long charge = ahead.charge(sector);
-        Matrix from = slice(state, charge);
-        Matrix to =
-            mirror.slice(
-                state, fusion.site().group().subtract(charge, fusion.site().charge(state)));
-        if (from != null && to != null) {
-          blas.add(1, from.transposed(), to, false);
+        Matrix slice = slice(state, ahead.charge(sector));
+        if (slice != null) {
+          action.accept(state, ahead.charge(sector), slice);
         }
       }
     }
-    return mirror;
   }
 
   /** An immutable copy on the heap. */

@@ -1,0 +1,87 @@
+package org.spinladder.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.spinladder.solver.internal.linalg.Blas;
+import org.spinladder.solver.internal.measure.Overlap;
+
+/** The candidates that are still in a race, by rising energy. It closes those that leave. */
+final class Field implements AutoCloseable {
+  /** A candidate may be this many times further from its limit than it believes. */
+  private static final double MARGIN = 2;
+
+  /** Two states that overlap by more have the same pattern, and tend to the same limit. */
+  private static final double SAME_PATTERN = 0.6;
+
+  /** From this bond dimension on, sweeps are dear enough to leave two patterns for each charge. */
+  private static final int DEAR = 64;
+
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final Goal goal;
+  private final Blas blas;
+
+  Field(Goal goal, Blas blas) {
+    this.goal = goal;
+    this.blas = blas;
+  }
+
+  void add(Candidate candidate) {
+    candidates.add(candidate);
+  }
+
+  Candidate leader() {
+    return candidates.get(0);
+  }
+
+  /** Another pattern with the charge of the leader, if one is left. */
+  Optional<Candidate> runnerUp() {
+    return candidates.stream().skip(1).filter(c -> c.charge() == leader().charge()).findFirst();
+  }
+
+  /** The lowest energy that any candidate may yet reach, by its own estimate. */
+  double lowestLimit() {
+    return candidates.stream().mapToDouble(c -> c.energy() - c.error()).min().orElseThrow();
+  }
+
+  /** The unfinished candidate with the largest error, so that all are compared at like accuracy. */
+  Optional<Candidate> leastAccurate() {
+    return candidates.stream()
+        .filter(c -> !c.finished())
+        .max(Comparator.comparingDouble(Candidate::error));
+  }
+
+  /** Whether a candidate lies too high to catch up with the lowest energy. */
+  boolean hopeless(Candidate candidate) {
+    double reach = candidate.energy() - MARGIN * candidate.error() - goal.rounding();
+    return candidates.stream().anyMatch(other -> other.energy() < reach);
+  }
+
+  /** Drops the candidates that need not go on, now that one has moved. */
+  void review(Candidate moved) {
+    candidates.sort(Comparator.comparingDouble(Candidate::energy));
+    for (int place = candidates.size() - 1; place > 0; place--) {
+      Candidate candidate = candidates.get(place);
+      List<Candidate> ahead =
+          candidates.subList(0, place).stream()
+              .filter(c -> c.charge() == candidate.charge())
+              .toList();
+      if (hopeless(candidate)
+          || ahead.size() >= (candidate.bondDimension() > DEAR ? 2 : 3)
+          || ahead.stream().anyMatch(rival -> samePattern(rival, candidate, moved))) {
+        candidates.remove(place).close();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    candidates.forEach(Candidate::close);
+  }
+
+  private boolean samePattern(Candidate a, Candidate b, Candidate moved) {
+    return (a.equals(moved) || b.equals(moved))
+        && Math.abs(Overlap.of(a.state(), b.state(), blas)) > SAME_PATTERN;
+  }
+}
