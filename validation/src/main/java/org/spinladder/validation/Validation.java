@@ -75,6 +75,7 @@ public final class Validation {
    * @throws UncheckedIOException if writing fails later
    */
   public Outcome run(Path folder) {
+    TestLibraries.requireIn(Validation.class.getClassLoader());
     try (ScratchFolder scratch = ScratchFolder.create()) {
       Launcher launcher = LauncherFactory.create();
       TestPlan plan = launcher.discover(request(scratch.path()));

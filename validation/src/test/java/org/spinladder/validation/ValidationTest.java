@@ -94,6 +94,12 @@ class ValidationTest {
   }
 
   @Test
+  void aMissingTestEngineIsNamedAndNotPassedOver() {
+    assertThatThrownBy(() -> TestLibraries.requireIn(ClassLoader.getPlatformClassLoader()))
+        .hasMessageContaining("JupiterTestEngine");
+  }
+
+  @Test
   void refusesBadSettingsBeforeItWritesAnything() {
     Path unused = folder.resolve("unused");
     assertThatThrownBy(() -> Validation.of(Tier.QUICK).only("no such class").run(unused))
