@@ -73,8 +73,7 @@ final class BondOperatorCheck {
             "Bond operators",
             "Tp and Tm are two commuting hard-core bosons that diagonalize the rung Hamiltonian.")
         .printed(PRINTED.text("Tp†", "Tm†", "mp", "mm", "rung_first", "rung_second"))
-        .derived(
-            "Tp†(j) = " + PRINTED.evaluate("Tp†(j)") + "\nTm†(j) = " + PRINTED.evaluate("Tm†(j)"))
+        .derived(String.join("\n", IDENTITIES.subList(0, 2)) + "\n" + DEFINITIONS.text("s", "t0"))
         .table(differences)
         .table(rungLevels(engines, evidence))
         .publish(

@@ -55,7 +55,7 @@ final class CanonicalFormCheck {
       List<RealMatrix> tensors = tensors(amplitudes(state, fromRight));
       for (int site = 0; site < SPINS; site++) {
         RealMatrix tensor = tensors.get(site);
-        String name = fromRight ? "B" + (SPINS - site) : "A" + (site + 1);
+        String name = fromRight ? "B on spin " + (SPINS - site) : "A on spin " + (site + 1);
         double first = squaredDistanceFromOne(tensor.transpose().multiply(tensor));
         double second = squaredDistanceFromOne(tensor.multiply(tensor.transpose()));
         int lacking = tensor.getRowDimension() - tensor.getColumnDimension();
