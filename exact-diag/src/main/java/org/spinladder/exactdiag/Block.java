@@ -19,7 +19,7 @@ import org.spinladder.model.RefusedException;
  * @param labels one for each level that an eigenvalue stands for: two if both k and −k are wanted
  */
 record Block(Irrep irrep, double dimension, List<QuantumNumbers> labels) {
-  /** The blocks with the wanted labels, never none. */
+  /** The blocks with the wanted labels that have states. */
   static List<Block> matching(Space space, QuantumNumbers wanted) {
     requireConserved(space, wanted);
     List<Block> blocks = new ArrayList<>();

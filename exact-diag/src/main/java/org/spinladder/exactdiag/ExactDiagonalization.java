@@ -53,13 +53,14 @@ public final class ExactDiagonalization implements EnergyEngine, ChainEngine {
         new Settings(settings.tolerance(), seed, settings.threads(), settings.progress()));
   }
 
-  /** This engine on at most {@code threads} threads. */
+  /** This engine on at most {@code threads} threads, and no more than there are processors. */
   public ExactDiagonalization threads(int threads) {
     if (threads < 1) {
       throw new RefusedException("The number of threads must be at least 1, not " + threads + ".");
     }
+    int useful = Math.min(threads, Runtime.getRuntime().availableProcessors());
     return new ExactDiagonalization(
-        new Settings(settings.tolerance(), settings.seed(), threads, settings.progress()));
+        new Settings(settings.tolerance(), settings.seed(), useful, settings.progress()));
   }
 
   /** This engine reporting each Lanczos step. */

@@ -136,7 +136,13 @@ final class Search {
   private void take(Block block, Estimate estimate, Supplier<double[]> vector) {
     double unit = request.hamiltonian.unit();
     double energy = request.hamiltonian.shift() + unit * estimate.value();
-    double error = unit * (estimate.residual() + estimate.rounding()) + Math.ulp(energy);
+    double distance = estimate.residual();
+    for (Offer rival : offers) {
+      // A run that ended short of its goal may hide a lower level than this one.
+      double floor = rival.value() - rival.ritz().estimate().residual();
+      distance = Math.max(distance, estimate.value() - floor);
+    }
+    double error = unit * (distance + estimate.rounding()) + Math.ulp(energy);
     boolean converged = error <= request.settings.tolerance();
     for (QuantumNumbers labels : block.labels()) {
       taken.add(

@@ -88,6 +88,20 @@ class LadderLevelsTest {
         .hasToString("k = 0, parity odd, reflection even, spin flip odd");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6})
+  void standingMagnonsOfAnOpenLadderAlternateInReflection(int rungs) {
+    // The mode cos(πm(j + 1/2)/N) has the energy cos(πm/N) − 1, less J⊥ if it is odd.
+    List<Level> levels =
+        exact.levels(Ladder.open(rungs, Couplings.of(9, 1, 0)), Sector.sz(rungs - 1), 99);
+    for (int i = 0; i < 2 * rungs; i++) {
+      int mode = rungs - 1 - i % rungs;
+      QuantumNumbers labels = levels.get(i).quantumNumbers();
+      assertThat(labels.parity()).contains(i < rungs ? Parity.ODD : Parity.EVEN);
+      assertThat(labels.reflection()).contains(mode % 2 == 0 ? Parity.EVEN : Parity.ODD);
+    }
+  }
+
   @Test
   void aRequestForLabelsGetsTheLevelsThatCarryThem() {
     Ladder ring = Systems.generic(4, true);

@@ -68,10 +68,12 @@ class ObservablesTest {
 
   @Test
   void entropiesAreThoseOfTheDenseVectorsSchmidtValues() {
-    Ladder ladder = Systems.generic(5, false);
-    LadderEigenstate state = exact.solve(ladder, Sector.sz(1));
-    assertThat(state.entanglementEntropy())
-        .containsExactly(entropies(Dense.of(ladder, 1), state.energy(), 5, 2), VECTOR);
+    for (int rungs : new int[] {4, 5}) {
+      Ladder ladder = Systems.generic(rungs, false);
+      LadderEigenstate state = exact.solve(ladder, Sector.sz(1));
+      assertThat(state.entanglementEntropy())
+          .containsExactly(entropies(Dense.of(ladder, 1), state.energy(), rungs, 2), VECTOR);
+    }
     SpinChain chain = Systems.disordered(7);
     Eigenstate uneven = exact.solve(chain, 3);
     assertThat(uneven.entanglementEntropy())

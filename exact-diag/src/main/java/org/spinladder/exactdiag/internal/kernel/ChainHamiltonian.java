@@ -33,26 +33,26 @@ public final class ChainHamiltonian implements Hamiltonian {
     if (!Double.isFinite(sum.largest() * sum.terms().size())) {
       throw new RefusedException("The chain's coefficients are so large that their sum overflows.");
     }
-    shift = removeConstant(sum, chain.spins(), ups);
+    double constant = sum.coefficient(Monomial.ONE);
+    sum.add(Monomial.ONE, -constant);
+    double size = sum.largest();
+    shift = constant + removeField(sum, chain.spins(), ups);
     unit = Hamiltonian.unitFor(2 * sum.largest());
-    space = new Space(symmetries(sum, chain, ups), Split.NONE, ups);
+    space = new Space(symmetries(sum, size, chain, ups), Split.NONE, ups);
     transitions = Transition.of(sum, unit);
   }
 
   /** A uniform field is a constant at fixed Sz, and left in it would hide the spin flip. */
-  private static double removeConstant(Polynomial sum, int spins, int ups) {
-    double constant = sum.coefficient(Monomial.ONE);
-    sum.add(Monomial.ONE, -constant);
+  private static double removeField(Polynomial sum, int spins, int ups) {
     double field = sum.coefficient(new Monomial(0, 0, 1L << (spins / 2)));
     for (int site = 0; site < spins; site++) {
       sum.add(new Monomial(0, 0, 1L << site), -field);
     }
-    return constant + field * (2 * ups - spins);
+    return field * (2 * ups - spins);
   }
 
-  private Group symmetries(Polynomial sum, SpinChain chain, int ups) {
+  private static Group symmetries(Polynomial sum, double size, SpinChain chain, int ups) {
     int spins = chain.spins();
-    double size = Math.max(sum.largest(), Math.abs(shift) / spins / 16);
     Group all = new Group(spins, true, true, true);
     if (!sum.isHermitian(PROMISED * size)) {
       throw new RefusedException(
