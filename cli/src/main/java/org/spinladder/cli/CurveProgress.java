@@ -7,7 +7,7 @@ import org.spinladder.model.Sector;
 final class CurveProgress implements Progress {
   private final Progress display;
   private double done;
-  private String status = "no sector solved yet";
+  private String status = "no sector solved";
 
   CurveProgress(Progress display) {
     this.display = display;

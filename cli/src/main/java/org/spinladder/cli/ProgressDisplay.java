@@ -18,6 +18,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private static final long QUIET_MILLIS = 1_000;
   private static final long LONGEST_PAUSE_MILLIS = 60_000;
 
+  /** The room for the bar with its percentage and clock. */
+  private static final int BAR_COLUMNS = 42;
+
   private final PrintWriter err;
   private final int columns;
   private final LongSupplier elapsedMillis;
@@ -50,7 +53,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
       if (bar == null) {
         bar = newBar(now);
       }
-      bar.stepTo(percent).setExtraMessage(status);
+      bar.stepTo(percent).setExtraMessage(fitted(status));
     } else {
       err.printf(Locale.ROOT, "%3d%% after %d s: %s%n", percent, now / 1000, status);
       nextMillis = now + Math.min(LONGEST_PAUSE_MILLIS, 2_000 + now / 3);
@@ -66,6 +69,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
       err.print("\r" + " ".repeat(columns - 1) + "\r");
       err.flush();
     }
+  }
+
+  /** A status of constant width, which neither squeezes the bar out nor makes it jitter. */
+  private String fitted(String status) {
+    int width = Math.max(0, Math.min(columns - BAR_COLUMNS, 3 * columns / 5));
+    return (status + " ".repeat(width)).substring(0, width);
   }
 
   private ProgressBar newBar(long now) {
