@@ -268,6 +268,10 @@
               <includes>
                 <include>org/spinladder/**</include>
               </includes>
+              <!-- Allure's generator is a resource of reports, and not code of ours. -->
+              <excludes>
+                <exclude>**/*.zip</exclude>
+              </excludes>
             </configuration>
             <executions>
               <execution>
