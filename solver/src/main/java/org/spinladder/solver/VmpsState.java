@@ -101,7 +101,7 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
     if (!fits) {
       throw new RefusedException("The start state has another length, Sz or parity than the job.");
     }
-    return next.equals(problem) ? Start.after(outcome) : Start.from(mps());
+    return next.equals(problem) ? Start.after(outcome) : Start.from(mps(), Start.Kind.PLAIN);
   }
 
   private Measurement measurement() {

@@ -38,6 +38,23 @@ public final class Patterns {
       return states;
     }
 
+    /**
+     * Both legs alike, with the minority spins evenly spread: up-down-up at a third of saturation.
+     * One or two rungs in the middle have no Sz where M or the parity needs that.
+     */
+    public int[] collinear() {
+      int flips = rungs - Math.abs(sz);
+      int neutral = flips % 2 == 1 ? 1 : parity == Parity.ODD ? 2 : 0;
+      List<Integer> states = new ArrayList<>();
+      for (boolean minority : spread(rungs - neutral, (flips - neutral) / 2, 0.5)) {
+        states.add(minority == (sz >= 0) ? Rungs.DOWN : Rungs.UP);
+      }
+      for (int i = 0; i < neutral; i++) {
+        states.add(states.size() / 2, i == 0 && parity == Parity.ODD ? Rungs.SINGLET : Rungs.ZERO);
+      }
+      return states.stream().mapToInt(Integer::intValue).toArray();
+    }
+
     /** An even density of Sz, with random neighbours exchanged and turned into other pairs. */
     public int[] scrambled(SplittableRandom random) {
       int[] states = among(random.nextBoolean(), spread(rungs, Math.abs(sz), random.nextDouble()));

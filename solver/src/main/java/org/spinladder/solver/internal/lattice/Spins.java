@@ -50,6 +50,7 @@ public record Spins() implements Lattice {
     for (OperatorString string : chain.terms()) {
       terms.addAll(lattice.terms(string));
     }
+    Hermiticity.require(terms);
     return new Mpo(chain.spins(), BASIS, terms);
   }
 }

@@ -10,13 +10,18 @@ import org.spinladder.solver.internal.measure.Overlap;
 /** The candidates that are still in a race, by rising energy. It closes those that leave. */
 final class Field implements AutoCloseable {
   /** A candidate may be this many times further from its limit than it believes. */
-  private static final double MARGIN = 2;
+  private static final double MARGIN = 3;
+
+  /** Before this many sweeps it may be far further, and its place says little. */
+  private static final int MATURE = 6;
+
+  private static final double YOUNG_MARGIN = 8;
 
   /** Two states that overlap by more have the same pattern, and tend to the same limit. */
   private static final double SAME_PATTERN = 0.6;
 
   /** From this bond dimension on, sweeps are dear enough to leave two patterns for each charge. */
-  private static final int DEAR = 64;
+  private static final int DEAR = 160;
 
   private final List<Candidate> candidates = new ArrayList<>();
   private final Goal goal;
@@ -48,13 +53,16 @@ final class Field implements AutoCloseable {
   /** The unfinished candidate with the largest error, so that all are compared at like accuracy. */
   Optional<Candidate> leastAccurate() {
     return candidates.stream()
-        .filter(c -> !c.finished())
-        .max(Comparator.comparingDouble(Candidate::error));
+        .filter(c -> !c.schedule().finished())
+        .max(Comparator.comparing(Field::young).thenComparingDouble(Candidate::error));
   }
 
   /** Whether a candidate lies too high to catch up with the lowest energy. */
   boolean hopeless(Candidate candidate) {
-    double reach = candidate.energy() - MARGIN * candidate.error() - goal.rounding();
+    double reach =
+        candidate.energy()
+            - (young(candidate) ? YOUNG_MARGIN : MARGIN) * candidate.error()
+            - goal.rounding();
     return candidates.stream().anyMatch(other -> other.energy() < reach);
   }
 
@@ -68,16 +76,39 @@ final class Field implements AutoCloseable {
               .filter(c -> c.charge() == candidate.charge())
               .toList();
       if (hopeless(candidate)
-          || ahead.size() >= (candidate.bondDimension() > DEAR ? 2 : 3)
+          || (!young(candidate) && outranked(candidate))
           || ahead.stream().anyMatch(rival -> samePattern(rival, candidate, moved))) {
         candidates.remove(place).close();
       }
     }
   }
 
+  /** Drops a candidate if another of its charge is lower. */
+  void dropUnlessAhead(Candidate candidate) {
+    boolean behind =
+        candidates.stream()
+            .anyMatch(c -> c.charge() == candidate.charge() && c.energy() < candidate.energy());
+    if (behind && candidates.remove(candidate)) {
+      candidate.close();
+    }
+  }
+
   @Override
   public void close() {
     candidates.forEach(Candidate::close);
+  }
+
+  /** Whether enough others of its charge are heading lower. */
+  private boolean outranked(Candidate candidate) {
+    long rivals =
+        candidates.stream()
+            .filter(c -> c.charge() == candidate.charge() && c.prospect() < candidate.prospect())
+            .count();
+    return rivals >= (candidate.bondDimension() > DEAR ? 2 : 3);
+  }
+
+  private static boolean young(Candidate candidate) {
+    return candidate.sweeps() < MATURE;
   }
 
   private boolean samePattern(Candidate a, Candidate b, Candidate moved) {

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.spinladder.model.Progress;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.sweep.Tune;
 import org.spinladder.solver.internal.tensor.Mps;
 import org.spinladder.solver.internal.tensor.Superposition;
 
@@ -29,7 +28,7 @@ public final class Race implements AutoCloseable {
   /** Below this cap a state is too crude to judge its own error, so a larger one does. */
   static final int SMALLEST_RELIABLE_CAP = 32;
 
-  private static final int HEAT_SWEEPS = (int) Tune.of("heat", 5);
+  private static final int HEAT_SWEEPS = 5;
 
   /** Each charge gets this many starts, however high they end. */
   private static final int TRIALS = 2;
@@ -64,7 +63,7 @@ public final class Race implements AutoCloseable {
 
   /** The bond dimension of the cheap sweeps. */
   static int searchCap(int sites) {
-    return Math.max((int) Tune.of("dim", 24), Math.min(64, 384 / sites));
+    return Math.max(24, Math.min(64, 384 / sites));
   }
 
   /**
@@ -125,11 +124,14 @@ public final class Race implements AutoCloseable {
     int states =
         Math.min(goal.cap(), Math.max(searchCap(mpo.sites()), start.state().bondDimension()));
     do {
-      candidate.sweep(states);
+      candidate.explore(states);
     } while (candidate.sweeps() - start.sweeps() < HEAT_SWEEPS
-        && !candidate.settled()
+        && !candidate.schedule().settled()
         && !field.hopeless(candidate));
     field.review(candidate);
+    if (start.kind() == Start.Kind.LONG_SHOT) {
+      field.dropUnlessAhead(candidate);
+    }
     report();
     return candidate.energy();
   }
@@ -154,7 +156,11 @@ public final class Race implements AutoCloseable {
       Mps sum = Superposition.of(best.state(), tunnelling.admixture(), partner, team.blas());
       Candidate candidate =
           new Candidate(
-              mpo, new Start(sum, false, best.cutoff(), best.sweeps()), goal, team, random.split());
+              mpo,
+              new Start(sum, Start.Kind.PLAIN, best.schedule().cutoff(), best.sweeps()),
+              goal,
+              team,
+              random.split());
       field.add(candidate);
       while (!Double.isFinite(candidate.error())) {
         candidate.advance();

@@ -6,35 +6,67 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.spinladder.solver.internal.linalg.Blas;
+import org.spinladder.solver.internal.linalg.Team;
+import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.sweep.Effort;
+import org.spinladder.solver.internal.sweep.SweepSettings;
+import org.spinladder.solver.internal.sweep.Sweeper;
 import org.spinladder.solver.internal.tensor.LocalBasis;
 import org.spinladder.solver.internal.tensor.Mps;
 
 /** Collects the starts of a race, without repeats. */
 final class Starts {
+  private static final int SWEEPS_PER_STEP = 3;
+
   private final LocalBasis basis;
   private final SplittableRandom random;
-  private final Blas blas;
+  private final Team team;
   private final List<int[]> products = new ArrayList<>();
   private final List<Start> starts = new ArrayList<>();
 
-  Starts(LocalBasis basis, SplittableRandom random, Blas blas) {
+  Starts(LocalBasis basis, SplittableRandom random, Team team) {
     this.basis = basis;
     this.random = random;
-    this.blas = blas;
+    this.team = team;
   }
 
   void addProduct(int[] states) {
+    addProduct(states, Start.Kind.PLAIN);
+  }
+
+  void addProduct(int[] states, Start.Kind kind) {
     if (products.stream().noneMatch(known -> Arrays.equals(known, states))) {
       products.add(states);
-      starts.add(Start.from(Mps.spanning(List.of(states), basis, random, blas)));
+      starts.add(Start.from(Mps.spanning(List.of(states), basis, random, team.blas()), kind));
     }
+  }
+
+  void add(Mps state) {
+    starts.add(Start.from(state, Start.Kind.PLAIN));
   }
 
   /** Adds a random state whose bonds carry the charges of a sample of product states. */
   void addMixture(int sites, Supplier<int[]> sample) {
     List<int[]> mixed = Stream.generate(sample).limit(Race.searchCap(sites)).toList();
-    starts.add(Start.from(Mps.spanning(mixed, basis, random, blas)).withKicks());
+    starts.add(Start.from(Mps.spanning(mixed, basis, random, team.blas()), Start.Kind.RANDOM));
+  }
+
+  /** Adds what each start so far becomes under a sequence of other Hamiltonians. */
+  void addAnnealed(List<Mpo> path) {
+    for (Start start : List.copyOf(starts)) {
+      Mps state = start.state();
+      SweepSettings settings =
+          new SweepSettings(1e-7, Race.searchCap(state.sites()), 4, 1e-3, 0, Effort.FIRM);
+      for (Mpo mpo : path) {
+        try (Sweeper sweeper = new Sweeper(mpo, state, team, random)) {
+          for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
+            sweeper.sweep(settings);
+          }
+          state = sweeper.state();
+        }
+      }
+      add(state);
+    }
   }
 
   List<Start> toList() {

@@ -2,7 +2,7 @@ package org.spinladder.solver.internal.sweep;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.linalg.Team;
@@ -11,134 +11,153 @@ import org.spinladder.solver.internal.tensor.SiteTensor;
 
 /**
  * Chooses the basis of the bond ahead of the centre. The candidates are the eigenvectors of ρ = ψψᵀ
- * + a δδᵀ + b noise, where δ is the two-site correction. They are sought in the span of ψ and a
+ * + a δδᵀ + noise, where δ is the two-site correction. They are sought in the span of ψ and a
  * random sketch of the rest, which is a third of the whole space and far cheaper to diagonalize.
  */
 final class BondExpansion {
   /** The sketch has this many columns for each state that a sector has, and a few more. */
-  private static final double GROWTH = Tune.of("growth", 0.25);
+  private static final double GROWTH = 0.25;
 
-  private static final int EXTRA_COLUMNS = (int) Tune.of("extra", 3);
+  private static final int EXTRA_COLUMNS = 3;
 
   /** A sketch of more than this share of a sector saves nothing. */
-  private static final double WORTH_SKETCHING = Tune.of("worth", 0.7);
+  private static final double WORTH_SKETCHING = 0.7;
 
   /** The most weight that correction and noise may have, so that they never crowd out ψ. */
   private static final double LARGEST_ADMIXTURE = 0.25;
 
-  /** The weight of a soft mode. */
-  private static final double SOFT_WEIGHT = Tune.of("sw", 1e-3);
+  private static final double SOFT_MODE_WEIGHT = 1e-3;
 
-  /** Where soft modes are sought, occupied sectors with so few states in all are kept whole. */
+  /** A thorough sweep keeps the occupied sectors whole if they have no more states than this. */
   private static final int KEPT_WHOLE = 48;
 
   private final SiteTensor centre;
   private final List<SiteTensor> softModes;
-  private final boolean complete;
+  private final SweepSettings settings;
   private final Team team;
+  private final RandomMatrices.Source[] random;
   private final TwoSiteResidual.Part[] residuals;
-  private final Candidates[] candidates;
-  private final Truncation truncation;
+  private final DensityMatrix[] densities;
+  private final double[][] weights;
 
   /**
-   * The eigenvectors of ρ in one sector.
+   * The new basis of a bond.
    *
-   * @param span orthonormal columns in which they were sought; null for the whole sector
-   * @param vectors their coordinates, one in each row
-   * @param weights their eigenvalues in a row, ascending
+   * @param basis the states that are kept, as an isometry
+   * @param result what this bond adds to the record of a sweep
    */
-  private record Candidates(@Nullable Matrix span, Matrix vectors, Matrix weights) {}
+  record Choice(SiteTensor basis, SweepResult result) {}
 
-  BondExpansion(
-      SiteTensor centre,
-      List<SiteTensor> softModes,
-      TwoSiteResidual residual,
-      SweepSettings settings,
-      RandomMatrices random,
-      Team team) {
+  BondExpansion(SiteTensor centre, List<SiteTensor> softModes, SweepSettings settings, Team team) {
     this.centre = centre;
     this.softModes = softModes;
+    this.settings = settings;
     this.team = team;
-    Fusion fusion = centre.fusion();
-    int sectors = fusion.space().sectors();
-    int widest = sketchColumns(centre.ahead().largestSector());
-    RandomMatrices.Source[] sources = random.sources(sectors, widest * residual.largestSector());
+    int sectors = centre.fusion().space().sectors();
+    random = new RandomMatrices.Source[sectors];
     residuals = new TwoSiteResidual.Part[sectors];
-    fusion.forEachSector(
-        team,
-        (sector, blas) -> {
-          int samples = sketchColumns(state(sector, blas).columns());
-          residuals[sector] = residual.in(sector, samples, settings, sources[sector], blas);
-        });
-    double admixture = 0;
-    for (TwoSiteResidual.Part part : residuals) {
-      admixture += part.weight();
-    }
-    double share = Math.min(1, LARGEST_ADMIXTURE / admixture);
-    complete = settings.softGap() > 0 && occupiedDimension(settings.cutoff()) <= KEPT_WHOLE;
-    candidates = new Candidates[sectors];
-    fusion.forEachSector(
-        team,
-        (sector, blas) ->
-            candidates[sector] = rank(sector, settings, share, sources[sector], blas));
-    double[][] weights = new double[sectors][];
-    Arrays.setAll(weights, sector -> candidates[sector].weights.toArray());
-    truncation = new Truncation(weights, settings.cutoff(), settings.cap());
+    densities = new DensityMatrix[sectors];
+    weights = new double[sectors][0];
   }
 
-  /** The states that are kept, as an isometry. */
-  SiteTensor basis() {
+  /** Expands and truncates, once. */
+  Choice choose(TwoSiteResidual residual, RandomMatrices sketches) {
     Fusion fusion = centre.fusion();
-    SiteTensor basis =
-        SiteTensor.in(team.blas().scratch(), fusion, fusion.space().subspace(truncation.kept()));
+    sketches.deal(random, samples(centre.ahead().largestSector()) * residual.largestSector());
     fusion.forEachSector(
         team,
         (sector, blas) -> {
-          Matrix block = basis.matrix().block(sector);
-          if (block != null) {
-            Candidates all = candidates[sector];
-            Matrix heaviest =
-                all.vectors
-                    .rows(all.vectors.rows() - block.columns(), block.columns())
-                    .transposed();
-            if (all.span == null) {
-              blas.add(1, heaviest, block, false);
-            } else {
-              blas.multiply(1, all.span, heaviest, block, false);
-            }
+          int samples = samples(state(sector, blas).columns());
+          residuals[sector] = residual.in(sector, samples, settings, random[sector], blas);
+        });
+    double share = Math.min(1, LARGEST_ADMIXTURE / total(TwoSiteResidual.Part::weight));
+    boolean whole = settings.effort() == Effort.THOROUGH && occupiedStates() <= KEPT_WHOLE;
+    fusion.forEachSector(team, (sector, blas) -> weigh(sector, share, whole, blas));
+    Truncation truncation = new Truncation(weights, settings.cutoff(), settings.cap());
+    SweepResult result =
+        new SweepResult(
+            Double.NaN,
+            total(TwoSiteResidual.Part::gain),
+            total(TwoSiteResidual.Part::variance),
+            truncation.discardedWeight(),
+            truncation.total(),
+            truncation.capped());
+    return new Choice(heaviest(truncation.kept()), result);
+  }
+
+  private void weigh(int sector, double share, boolean whole, Blas blas) {
+    Matrix state = state(sector, blas);
+    TwoSiteResidual.Part part = residuals[sector];
+    double occupation = blas.dot(state, state);
+    boolean soft = !softModes.isEmpty() && state.size() > 0;
+    if (!soft && occupation + share * part.weight() <= settings.cutoff()) {
+      return;
+    }
+    boolean sketched =
+        !whole
+            && !soft
+            && state.columns() + part.noise().columns() < WORTH_SKETCHING * state.rows();
+    DensityMatrix density =
+        sketched
+            ? DensityMatrix.spanning(state, sketch(sector, blas), blas)
+            : DensityMatrix.whole(state.rows(), blas);
+    density.add(1, state, blas);
+    density.add(share * settings.expansion(), part.correction(), blas);
+    density.add(share, part.noise(), blas);
+    for (int mode = 0; soft && mode < softModes.size(); mode++) {
+      density.add(SOFT_MODE_WEIGHT, softModes.get(mode).block(sector), blas);
+    }
+    densities[sector] = density;
+    weights[sector] = density.diagonalize(blas);
+    if (whole && occupation > settings.cutoff()) {
+      Arrays.setAll(weights[sector], i -> weights[sector][i] + 2 * settings.cutoff());
+    }
+  }
+
+  /** Random combinations of the correction and the noise. */
+  private Matrix sketch(int sector, Blas blas) {
+    TwoSiteResidual.Part part = residuals[sector];
+    int samples = part.noise().columns();
+    Matrix sketch = blas.scratch().matrix(part.noise().rows(), samples);
+    blas.add(1, part.noise(), sketch, false);
+    Matrix mixer = random[sector].next(part.correction().columns(), samples);
+    blas.multiply(
+        Math.sqrt(settings.expansion() / samples), part.correction(), mixer, sketch, true);
+    return sketch;
+  }
+
+  private SiteTensor heaviest(int[] kept) {
+    Fusion fusion = centre.fusion();
+    SiteTensor basis = SiteTensor.in(team.blas().scratch(), fusion, fusion.space().subspace(kept));
+    fusion.forEachSector(
+        team,
+        (sector, blas) -> {
+          if (kept[sector] > 0) {
+            densities[sector].writeHeaviest(basis.block(sector), blas);
           }
         });
     return basis;
   }
 
-  /** What this bond adds to the record of a sweep. */
-  SweepResult result(double energy) {
-    double gain = 0;
-    double variance = 0;
-    for (TwoSiteResidual.Part residual : residuals) {
-      gain += residual.gain();
-      variance += residual.variance();
-    }
-    return new SweepResult(
-        energy,
-        gain,
-        variance,
-        truncation.discardedWeight(),
-        truncation.total(),
-        truncation.capped());
-  }
-
-  private static int sketchColumns(int states) {
+  private static int samples(int states) {
     return (int) (GROWTH * states) + EXTRA_COLUMNS;
   }
 
-  private int occupiedDimension(double cutoff) {
-    int dimension = 0;
+  private double total(ToDoubleFunction<TwoSiteResidual.Part> quantity) {
+    double total = 0;
+    for (TwoSiteResidual.Part part : residuals) {
+      total += quantity.applyAsDouble(part);
+    }
+    return total;
+  }
+
+  private int occupiedStates() {
+    int states = 0;
     for (int sector = 0; sector < residuals.length; sector++) {
       Matrix state = state(sector, team.blas());
-      dimension += team.blas().dot(state, state) > cutoff ? state.rows() : 0;
+      states += team.blas().dot(state, state) > settings.cutoff() ? state.rows() : 0;
     }
-    return dimension;
+    return states;
   }
 
   /** The block of ψ, which has no columns in a sector that is new to the bond. */
@@ -147,63 +166,5 @@ final class BondExpansion {
     return block == null
         ? blas.scratch().matrix(centre.fusion().space().dimension(sector), 0)
         : block;
-  }
-
-  private Candidates rank(
-      int sector, SweepSettings settings, double share, RandomMatrices.Source random, Blas blas) {
-    Matrix state = state(sector, blas);
-    TwoSiteResidual.Part part = residuals[sector];
-    List<Matrix> modes =
-        state.size() == 0 ? List.of() : softModes.stream().map(mode -> mode.block(sector)).toList();
-    if (modes.isEmpty() && blas.dot(state, state) + share * part.weight() <= settings.cutoff()) {
-      Matrix none = blas.scratch().matrix(1, 0);
-      return new Candidates(null, none, none);
-    }
-    int columns = state.columns() + sketchColumns(state.columns());
-    Matrix span =
-        !complete && modes.isEmpty() && columns < WORTH_SKETCHING * state.rows()
-            ? span(state, part, settings, random, blas)
-            : null;
-    int size = span == null ? state.rows() : columns;
-    Matrix density = blas.scratch().zeros(size, size);
-    addSquare(1, state, span, density, blas);
-    modes.forEach(mode -> addSquare(SOFT_WEIGHT, mode, span, density, blas));
-    addSquare(share * settings.expansion(), part.correction(), span, density, blas);
-    addSquare(share, part.noise(), span, density, blas);
-    for (int i = 0; complete && i < size && blas.dot(state, state) > settings.cutoff(); i++) {
-      density.set(i, i, density.get(i, i) + 2 * settings.cutoff());
-    }
-    Matrix weights = blas.scratch().matrix(1, size);
-    blas.diagonalize(density, weights);
-    return new Candidates(span, density, weights);
-  }
-
-  /** Orthonormal columns that span ψ and random combinations of correction and noise. */
-  private static Matrix span(
-      Matrix state,
-      TwoSiteResidual.Part part,
-      SweepSettings settings,
-      RandomMatrices.Source random,
-      Blas blas) {
-    int samples = part.noise().columns();
-    Matrix sketch = blas.scratch().matrix(state.rows(), samples);
-    blas.add(1, part.noise(), sketch, false);
-    Matrix mixer = random.next(part.correction().columns(), samples);
-    blas.multiply(
-        Math.sqrt(settings.expansion() / samples), part.correction(), mixer, sketch, true);
-    Matrix span = blas.scratch().matrix(state.columns() + samples, state.rows()).transposed();
-    blas.add(1, state, span.columns(0, state.columns()), false);
-    blas.add(1, sketch, span.columns(state.columns(), samples), false);
-    blas.orthonormalize(span);
-    return span;
-  }
-
-  /** Adds weight · a aᵀ, in the coordinates of the span, to the density matrix. */
-  private static void addSquare(
-      double weight, Matrix a, @Nullable Matrix span, Matrix density, Blas blas) {
-    if (weight > 0 && a.size() > 0) {
-      Matrix coordinates = span == null ? a : blas.product(span.transposed(), a);
-      blas.multiply(weight, coordinates, coordinates.transposed(), density, true);
-    }
   }
 }

@@ -13,12 +13,13 @@ import org.spinladder.solver.internal.linalg.Matrix;
  */
 final class Davidson {
   /** Keeps the preconditioner finite where a diagonal element meets the energy. */
-  static final double FLOOR = Tune.of("floor", 0.1);
+  static final double FLOOR = 0.1;
 
   /** A new direction that keeps less of its length than this lies in the subspace already. */
   private static final double BREAKDOWN = 1e-7;
 
-  private static final int SOFT_MODES = (int) Tune.of("modes", 3);
+  /** The most excited states that are handed out. */
+  private static final int SOFT_MODES = 3;
 
   /** A symmetric matrix that is known by its action on row vectors. */
   interface Operator {
@@ -62,9 +63,8 @@ final class Davidson {
    * Improves a non-zero vector in place, and leaves it normalized.
    *
    * @param negligible the gain in energy that is not worth another product
-   * @return its Rayleigh quotient
    */
-  double minimize(Matrix vector, double negligible) {
+  void minimize(Matrix vector, double negligible) {
     size = 0;
     extend(vector, Math.sqrt(blas.dot(vector, vector)));
     while (size < basis.length && findCorrection() > negligible) {
@@ -77,7 +77,6 @@ final class Davidson {
     for (int i = 0; i < size; i++) {
       blas.add(coefficient(i), basis[i], vector, i > 0);
     }
-    return energy();
   }
 
   /**
@@ -99,12 +98,8 @@ final class Davidson {
     return modes;
   }
 
-  /** How many products the last minimization took. */
-  int products() {
-    return size;
-  }
-
-  private double energy() {
+  /** The Rayleigh quotient of the vector that was found. */
+  double energy() {
     return eigenvalues[size - 1].get(0, 0);
   }
 

@@ -1,8 +1,6 @@
 package org.spinladder.solver.internal.sweep;
 
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.mpo.MpoSite;
@@ -27,8 +25,7 @@ final class Environment {
 
   /** What lies beyond an end of the chain: one state, with a given label and no energy. */
   static Environment empty(long charge) {
-    Bond bond = Bond.of(new TreeMap<>(Map.of(charge, 1)));
-    return new Environment(bond, new double[][] {{0}}, new BlockMatrix[0]);
+    return new Environment(Bond.single(charge), new double[][] {{0}}, new BlockMatrix[0]);
   }
 
   Bond bond() {

@@ -27,20 +27,19 @@ final class RandomMatrices implements AutoCloseable {
     pool = memory.matrix(1, 0);
   }
 
-  /** A source for each of {@code count} tasks, of matrices with up to {@code size} elements. */
-  Source[] sources(int count, int size) {
+  /** Gives each task a source of matrices with up to {@code size} elements. */
+  void deal(Source[] sources, int size) {
     if (pool.size() < 2 * size) {
       pool = memory.only(4 * size + 1024);
       Loops.randomize(pool, random);
     }
-    Source[] sources = new Source[count];
-    for (int i = 0; i < count; i++) {
+
+    for (int i = 0; i < sources.length; i++) {
       SplittableRandom places = random.split();
       sources[i] =
           (rows, columns) ->
               pool.reshaped(places.nextInt(pool.size() - rows * columns), rows, columns);
     }
-    return sources;
   }
 
   @Override

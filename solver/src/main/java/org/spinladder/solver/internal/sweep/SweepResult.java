@@ -18,6 +18,13 @@ public record SweepResult(
     double discardedWeight,
     int bondDimension,
     boolean capped) {
+  /** The record of no bond. */
+  static final SweepResult NONE = new SweepResult(Double.NaN, 0, 0, 0, 1, false);
+
+  SweepResult withEnergy(double value) {
+    return new SweepResult(value, correction, variance, discardedWeight, bondDimension, capped);
+  }
+
   /** The record of these bonds and later ones together. */
   SweepResult then(SweepResult later) {
     return new SweepResult(

@@ -19,7 +19,6 @@ import org.spinladder.solver.internal.tensor.StoredTensor;
  * memory, and serves one thread at a time.
  */
 public final class Sweeper implements AutoCloseable {
-
   private final Mpo mpo;
   private final Team team;
   private final SplittableRandom random;
@@ -34,7 +33,6 @@ public final class Sweeper implements AutoCloseable {
   private final StoredTensor[] tensors;
 
   private boolean leftward;
-  public long products;
 
   /** Brings a state of any norm and gauge into canonical form, and builds its environments. */
   public Sweeper(Mpo mpo, Mps start, Team team, SplittableRandom random) {
@@ -67,39 +65,25 @@ public final class Sweeper implements AutoCloseable {
     team.resetScratch();
     StoredTensor carried =
         tensors[site(0)].load(team.blas().scratch()).mirrored(team.blas()).store();
-    SweepResult result = new SweepResult(0, 0, 0, 0, 1, false);
+    SweepResult result = SweepResult.NONE;
     for (int position = 0; ; position++) {
       SiteTensor centre = begin(carried);
       EnlargedBlock behind = behind(position, centre);
-      Matrix vector = centre.matrix().elements();
-      kick(vector, settings.kick());
-      SiteHamiltonian hamiltonian =
-          new SiteHamiltonian(behind, environments[bond(position + 1)], team);
-      Davidson davidson = new Davidson(hamiltonian, settings.iterations(), team.blas());
-      double energy = davidson.minimize(vector, settings.negligible());
-      products += davidson.products();
+      Davidson davidson = optimize(position, behind, centre, settings);
       if (position == mpo.sites() - 1) {
         tensors[site(position)] = centre.store();
-        return result.then(new SweepResult(energy, 0, 0, 0, 1, false));
+        return result.withEnergy(davidson.energy());
       }
       SiteTensor next = tensors[site(position + 1)].load(team.blas().scratch());
-      MpoSite mirrored = mpo.at(mpo.sites() - 2 - position, !leftward);
-      EnlargedBlock ahead =
-          new EnlargedBlock(environments[bond(position + 2)], next.fusion(), mirrored);
-      TwoSiteResidual residual = new TwoSiteResidual(behind, centre, ahead, next, energy);
-
-      BondExpansion expansion =
-          new BondExpansion(
-              centre,
-              davidson.softModes(settings.softGap()).stream().map(centre::with).toList(),
-              residual,
-              settings,
-              sketches,
-              team);
-      SiteTensor basis = expansion.basis();
-      advance(position, behind, basis);
-      carried = Gauge.carry(basis, centre, next, team).store();
-      result = result.then(expansion.result(energy));
+      TwoSiteResidual residual =
+          new TwoSiteResidual(behind, centre, ahead(position + 1, next), next, davidson.energy());
+      List<SiteTensor> softModes =
+          davidson.softModes(settings.effort().softGap).stream().map(centre::with).toList();
+      BondExpansion.Choice choice =
+          new BondExpansion(centre, softModes, settings, team).choose(residual, sketches);
+      advance(position, behind, choice.basis());
+      carried = Gauge.carry(choice.basis(), centre, next, team).store();
+      result = result.then(choice.result());
     }
   }
 
@@ -128,6 +112,24 @@ public final class Sweeper implements AutoCloseable {
   private EnlargedBlock behind(int position, SiteTensor centre) {
     return new EnlargedBlock(
         environments[bond(position)], centre.fusion(), mpo.at(position, leftward));
+  }
+
+  /** A site and all that lies beyond it, as a sweep in the other direction would meet them. */
+  private EnlargedBlock ahead(int position, SiteTensor tensor) {
+    MpoSite mirrored = mpo.at(mpo.sites() - 1 - position, !leftward);
+    return new EnlargedBlock(environments[bond(position + 1)], tensor.fusion(), mirrored);
+  }
+
+  /** Lowers the energy of the centre in place. */
+  private Davidson optimize(
+      int position, EnlargedBlock behind, SiteTensor centre, SweepSettings settings) {
+    Matrix vector = centre.matrix().elements();
+    kick(vector, settings.kick());
+    SiteHamiltonian hamiltonian =
+        new SiteHamiltonian(behind, environments[bond(position + 1)], team);
+    Davidson davidson = new Davidson(hamiltonian, settings.effort().products, team.blas());
+    davidson.minimize(vector, settings.effort().negligible * settings.cutoff());
+    return davidson;
   }
 
   private void kick(Matrix vector, double length) {

@@ -13,7 +13,6 @@ import org.spinladder.solver.internal.tensor.SiteTensor;
  * Hamiltonian, and gives both the directions in which to expand the bond and the error estimate.
  */
 final class TwoSiteResidual {
-  private static final double FLOOR = Tune.of("floor2", 0.1);
   private final EnlargedBlock behind;
   private final SiteTensor centre;
   private final EnlargedBlock ahead;
@@ -88,7 +87,7 @@ final class TwoSiteResidual {
   private double precondition(Matrix residual, int sector, int opposite, Blas blas) {
     Matrix diagonal = blas.scratch().matrix(residual.rows(), residual.columns());
     Diagonal.write(behind, sector, channel -> ahead.diagonal(channel, opposite), diagonal, blas);
-    return Loops.precondition(residual, diagonal, energy, FLOOR, residual);
+    return Loops.precondition(residual, diagonal, energy, Davidson.FLOOR, residual);
   }
 
   /** (H_behind + H_ahead − E) θ. */

@@ -30,6 +30,11 @@ public final class Bond {
     return new Bond(charges, sizes);
   }
 
+  /** The space of one state. */
+  public static Bond single(long charge) {
+    return new Bond(new long[] {charge}, new int[] {1});
+  }
+
   /** The subspace with {@code kept[s]} states of each sector s. */
   public Bond subspace(int[] kept) {
     long[] keptCharges = new long[kept.length];

@@ -2,7 +2,6 @@ package org.spinladder.solver.internal.tensor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -27,7 +26,7 @@ public record Mps(List<StoredTensor> tensors, boolean leftward) {
   public static Mps spanning(
       List<int[]> products, LocalBasis basis, SplittableRandom random, Blas blas) {
     long[] charges = new long[products.size()];
-    Bond behind = Bond.of(new TreeMap<>(Map.of(0L, 1)));
+    Bond behind = Bond.single(0);
     List<StoredTensor> tensors = new ArrayList<>();
     for (int site = 0, sites = products.get(0).length; site < sites; site++) {
       SortedMap<Long, Integer> dimensions = new TreeMap<>();

@@ -57,11 +57,11 @@ public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
   }
 
   /** Takes one {@link #slice} and where it lies. */
-  interface SliceAction {
+  public interface SliceAction {
     void accept(int state, long chargeAhead, Matrix slice);
   }
 
-  void forEachSlice(SliceAction action) {
+  public void forEachSlice(SliceAction action) {
     for (int sector = 0; sector < ahead.sectors(); sector++) {
       for (int state = 0; state < fusion.site().size(); state++) {
         Matrix slice = slice(state, ahead.charge(sector));

@@ -1,0 +1,113 @@
+package org.spinladder.solver.internal.search;
+
+import org.spinladder.solver.internal.sweep.Effort;
+import org.spinladder.solver.internal.sweep.SweepSettings;
+
+/**
+ * Decides from the record of a state's sweeps what the next one does. The cutoff stays until the
+ * state has settled, and then falls by a step towards what the goal needs.
+ */
+final class Schedule {
+  /** Weights below this are lost in the rounding of a density matrix. */
+  static final double SMALLEST_CUTOFF = 1e-15;
+
+  /** The most by which the cutoff falls at once. */
+  private static final double LARGEST_STEP = 30;
+
+  /** The error was measured to fall about as this power of the cutoff. */
+  private static final double EXPONENT = 0.8;
+
+  /** New states gain weight once they are optimized, so the correction is taken at a premium. */
+  private static final double EXPANSION = 4;
+
+  /** The noise over the root of the cutoff; tied to the cutoff itself it would die out. */
+  private static final double NOISE = 0.3;
+
+  // The lengths of a stage, in sweeps, at which the effort rises and at which it is given up.
+  private static final int USUAL_STAGE = 4;
+  private static final int SLOW_STAGE = 6;
+  private static final int LONGEST_STAGE = 12;
+  private static final int LONGEST_LAST_STAGE = 60;
+
+  /** Up to this bond dimension a slow state is worth thorough sweeps. */
+  private static final int CHEAP = 128;
+
+  private final Goal goal;
+  private final Convergence convergence;
+  private double cutoff;
+  private boolean slow;
+
+  Schedule(Goal goal, Convergence convergence, double cutoff) {
+    this.goal = goal;
+    this.convergence = convergence;
+    this.cutoff = cutoff;
+  }
+
+  double cutoff() {
+    return cutoff;
+  }
+
+  /** Whether the goal is reached, or no more can be done for it. */
+  boolean finished() {
+    if (!judgeable()) {
+      return false;
+    }
+    double roundTrip = Math.abs(convergence.gain(0) + convergence.gain(1));
+    boolean spent =
+        roundTrip <= convergence.truncation() / 100
+            || convergence.sweepsInStage() >= LONGEST_LAST_STAGE;
+    return convergence.error() <= goal.target() || (lastStage() && spent);
+  }
+
+  /** Whether more sweeps at this cutoff would gain little, beside what the cutoff costs. */
+  boolean settled() {
+    return convergence.sweepsInStage() >= LONGEST_STAGE
+        || (judgeable() && convergence.drift() <= convergence.truncation() / 2 + goal.rounding());
+  }
+
+  /** Lowers the cutoff if it is time, in equal steps that aim at half the target. */
+  void tighten() {
+    if (settled() && !lastStage()) {
+      double excess = 2 * convergence.error() / (goal.target() + Double.MIN_NORMAL);
+      double needed =
+          Math.min(Math.max(2, Math.pow(excess, 1 / EXPONENT)), cutoff / SMALLEST_CUTOFF);
+      double stages = Math.ceil(Math.log(needed) / Math.log(LARGEST_STEP));
+      cutoff = Math.max(SMALLEST_CUTOFF, cutoff / Math.max(2, Math.pow(needed, 1 / stages)));
+      convergence.beginStage();
+    }
+  }
+
+  /** The next sweep at the present cutoff. At the cap a new state has to displace an old one. */
+  SweepSettings next(int cap, double kick) {
+    slow |= convergence.sweepsInStage() >= SLOW_STAGE;
+    return new SweepSettings(
+        cutoff, cap, atCap() ? 1 : EXPANSION, NOISE * Math.sqrt(cutoff), kick, effort());
+  }
+
+  private Effort effort() {
+    if (convergence.sweeps() < USUAL_STAGE) {
+      return Effort.LIGHT;
+    }
+    if (!atCap() && (goal.thorough() || (slow && convergence.last().bondDimension() <= CHEAP))) {
+      return Effort.THOROUGH;
+    }
+    return convergence.sweepsInStage() >= USUAL_STAGE ? Effort.FIRM : Effort.LIGHT;
+  }
+
+  /** One sweep into a stage, the new states have only just entered. */
+  private boolean judgeable() {
+    return convergence.sweepsInStage() >= 2 && Double.isFinite(convergence.error());
+  }
+
+  private boolean atCap() {
+    return convergence.sweeps() > 0
+        && convergence.last().capped()
+        && convergence.last().bondDimension() == goal.cap();
+  }
+
+  /** At the cap, a lower cutoff still helps the narrower bonds until it is far below the rest. */
+  private boolean lastStage() {
+    return cutoff <= SMALLEST_CUTOFF
+        || (atCap() && convergence.last().discardedWeight() > 1000 * cutoff);
+  }
+}

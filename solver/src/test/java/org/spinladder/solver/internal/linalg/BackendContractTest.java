@@ -1,0 +1,149 @@
+package org.spinladder.solver.internal.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.Parity;
+import org.spinladder.model.Progress;
+import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.search.LadderProblem;
+import org.spinladder.solver.internal.search.Outcome;
+import org.spinladder.solver.internal.search.Race;
+
+/** What both dense libraries must do. Elements are of order one, so 1e-12 is rounding. */
+@ParameterizedClass
+@EnumSource(Library.class)
+final class BackendContractTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Library library;
+  private final Blas blas;
+
+  BackendContractTest(Library library) {
+    this.library = library;
+    assumeTrue(library.available(), library + " does not load here");
+    blas = new Blas(library);
+  }
+
+  @AfterEach
+  void close() {
+    blas.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "2, 3, 4", "17, 9, 23", "5, 0, 6"})
+  void multipliesViewsOfEveryLayout(int rows, int inner, int columns) {
+    for (int layout = 0; layout < 16; layout++) {
+      Matrix a = view(rows, inner, (layout & 1) != 0);
+      Matrix b = view(inner, columns, (layout & 2) != 0);
+      Matrix c = view(rows, columns, (layout & 4) != 0);
+      boolean accumulate = (layout & 8) != 0;
+      Matrix expected = blas.scratch().zeros(rows, columns);
+      for (int i = 0; i < rows; i++) {
+        for (int j = 0; j < columns; j++) {
+          double sum = accumulate ? c.get(i, j) : 0;
+          for (int k = 0; k < inner; k++) {
+            sum -= 1.5 * a.get(i, k) * b.get(k, j);
+          }
+          expected.set(i, j, sum);
+          c.set(i, j, accumulate ? c.get(i, j) : Double.NaN);
+        }
+      }
+      blas.multiply(-1.5, a, b, c, accumulate);
+      assertClose(c, expected);
+    }
+  }
+
+  @Test
+  void addsAndTakesScalarProducts() {
+    Matrix a = blas.scratch().matrix(1, 100);
+    a.load(IntStream.rangeClosed(1, 100).asDoubleStream().toArray());
+    Matrix c = blas.scratch().matrix(1, 100);
+    blas.add(1, a, c, false);
+    blas.add(2, a, c, true);
+    assertThat(blas.dot(a, c)).isEqualTo(3.0 * 100 * 101 * 201 / 6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 40})
+  void diagonalizesTheHoppingMatrix(int n) {
+    Matrix hopping = blas.scratch().zeros(n, n);
+    for (int i = 1; i < n; i++) {
+      hopping.set(i, i - 1, -1);
+      hopping.set(i - 1, i, -1);
+    }
+    Matrix vectors = blas.product(hopping, identity(n));
+    Matrix values = blas.scratch().matrix(1, n);
+    blas.diagonalize(vectors, values);
+    Matrix band = blas.scratch().zeros(n, n);
+    for (int k = 0; k < n; k++) {
+      band.set(k, k, -2 * Math.cos(Math.PI * (k + 1) / (n + 1)));
+      assertThat(values.get(0, k)).isCloseTo(band.get(k, k), within(1e-12));
+    }
+    assertClose(blas.product(blas.product(vectors, hopping), vectors.transposed()), band);
+  }
+
+  @Test
+  void orthonormalizesDependentColumns() {
+    Matrix original = blas.product(view(30, 3, false), view(3, 7, false));
+    Matrix columns = blas.scratch().matrix(7, 30).transposed();
+    blas.add(1, original, columns, false);
+    blas.orthonormalize(columns);
+    assertClose(blas.product(columns.transposed(), columns), identity(7));
+    assertClose(blas.product(columns, blas.product(columns.transposed(), original)), original);
+  }
+
+  @Test
+  void refusesShapesThatDoNotFit() {
+    Matrix a = view(9, 8, false);
+    assertThatThrownBy(() -> blas.product(a, a)).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void solvesALadder() {
+    LadderProblem problem =
+        new LadderProblem(Ladder.open(6, Couplings.of(1, 0.1, 0.06)), 2, List.of(Parity.EVEN));
+    Mpo mpo = problem.hamiltonian();
+    try (Team team = new Team(library, 1);
+        Race race = new Race(mpo, 1e-10, 100, team, random, Progress.SILENT)) {
+      Outcome outcome = race.run(problem.starts(random, team), problem.symmetries(team.blas()));
+      // Exact diagonalization by XDiag 0.5, within the tolerance that was asked for.
+      assertThat(mpo.unit() * outcome.last().energy()).isCloseTo(-2.620292047578, within(1e-10));
+    }
+  }
+
+  /** A random matrix that lies within a larger one. */
+  private Matrix view(int rows, int columns, boolean columnMajor) {
+    int side = Math.max(rows, columns) + 3;
+    Matrix whole = blas.scratch().matrix(side, side);
+    Loops.randomize(whole, random);
+    return (columnMajor ? whole.transposed() : whole).rows(1, rows).columns(2, columns);
+  }
+
+  private Matrix identity(int n) {
+    Matrix identity = blas.scratch().zeros(n, n);
+    IntStream.range(0, n).forEach(i -> identity.set(i, i, 1));
+    return identity;
+  }
+
+  private static void assertClose(Matrix actual, Matrix expected) {
+    for (int i = 0; i < expected.rows(); i++) {
+      for (int j = 0; j < expected.columns(); j++) {
+        assertThat(actual.get(i, j)).isCloseTo(expected.get(i, j), within(1e-12));
+      }
+    }
+  }
+}
