@@ -18,5 +18,9 @@
       <groupId>org.spinladder</groupId>
       <artifactId>model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -21,6 +21,7 @@ public final class Main {
       List.of(
           EnergyCommand.class,
           CurveCommand.class,
+          GapCommand.class,
           SpectrumCommand.class,
           CrossingCommand.class,
           EffectiveCommand.class,

@@ -1,0 +1,63 @@
+package org.spinladder.cli;
+
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.exactdiag.ExactDiagonalization;
+import org.spinladder.model.Energy;
+import org.spinladder.model.Progress;
+import org.spinladder.model.Sector;
+import org.spinladder.phasediagram.gap.Task;
+import org.spinladder.phasediagram.gap.TaskEngine;
+import org.spinladder.solver.Vmps;
+
+/** Solves the sectors of gaps and scans side by side, each with the engine that suits it. */
+final class TaskSolver implements TaskEngine {
+  /** Beyond this many states, an exact sector runs alone, with all threads and all the memory. */
+  private static final double LARGE_SECTOR = 1e7;
+
+  private final @Nullable Integer effectiveOrder;
+  private final MethodOptions engines;
+  private final ExactDiagonalization exact;
+  private final Vmps vmps;
+  private final long seed;
+  private final int threads;
+  private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
+
+  TaskSolver(
+      @Nullable Integer effectiveOrder,
+      MethodOptions engines,
+      ExactDiagonalization exact,
+      Vmps vmps,
+      long seed,
+      int threads) {
+    this.effectiveOrder = effectiveOrder;
+    this.engines = engines;
+    this.exact = exact;
+    this.vmps = vmps;
+    this.seed = seed;
+    this.threads = threads;
+  }
+
+  @Override
+  public Energy solve(Task task, Progress progress) {
+    Subject subject = Subject.of(task.ladder(), effectiveOrder);
+    Sector sector = Sector.sz(task.sz());
+    boolean byEd = engines.forLowest(subject, sector, exact) == Method.ED;
+    boolean alone = byEd && subject.dimension(sector) > LARGE_SECTOR;
+    long own = seed + task.start();
+    Lock turn = alone ? machine.writeLock() : machine.readLock();
+    turn.lock();
+    try {
+      return byEd
+          ? subject
+              .eigenstates(
+                  exact.seed(own).threads(alone ? threads : 1).progress(progress), sector, 1)
+              .get(0)
+          : subject.solve(vmps.seed(own).threads(1).progress(progress), sector);
+    } finally {
+      turn.unlock();
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.spinladder.phasediagram.gap;
+
+import java.util.Comparator;
+import java.util.List;
+import org.spinladder.phasediagram.Recheck;
+
+/** A plateau extrapolated to the infinite ladder; made by {@link GapPlan#analyse}. Immutable. */
+public final class PlateauGap {
+  /** A plateau is open if a span is this many times its error. */
+  private static final double SIGNIFICANCE = 2;
+
+  private final GapPlan plan;
+  private final List<FiniteGap> sizes;
+  private final Extrapolation gap;
+  private final Extrapolation inner;
+  private final Extrapolation outer;
+
+  PlateauGap(GapPlan plan, List<FiniteGap> sizes) {
+    this.plan = plan;
+    this.sizes = sizes;
+    this.gap = new Extrapolation(sizes, FiniteGap::gap);
+    this.inner = new Extrapolation(sizes, FiniteGap::inner);
+    this.outer = new Extrapolation(sizes, FiniteGap::outer);
+  }
+
+  /** What was asked for. */
+  public GapPlan plan() {
+    return plan;
+  }
+
+  /** The lengths that were solved, ascending. */
+  public List<FiniteGap> sizes() {
+    return sizes;
+  }
+
+  /** The second difference, which states at the ends can make smaller than the plateau. */
+  public Extrapolation gap() {
+    return gap;
+  }
+
+  /** The span of three steps, which converges sooner than the outer one. */
+  public Extrapolation inner() {
+    return inner;
+  }
+
+  /** The span of four steps, which passes more states at the ends than the inner one. */
+  public Extrapolation outer() {
+    return outer;
+  }
+
+  /**
+   * The plateau's width in field, free of the states at the ends. Neither span can exceed it, so
+   * its error bar runs from the higher of their lower ends to the higher of their upper ends.
+   */
+  public Estimate width() {
+    Estimate a = inner.range();
+    Estimate b = outer.range();
+    double low = Math.max(a.value() - a.error(), b.value() - b.error());
+    double high = Math.max(a.value() + a.error(), b.value() + b.error());
+    // On short ladders the second difference is the nearest to its limit, unless flips bind.
+    if (recheck() != Recheck.CONFIRMED) {
+      high = Math.max(high, gap.limit().value() + gap.limit().error());
+    }
+    return new Estimate((low + high) / 2, (high - low) / 2);
+  }
+
+  /** Whether no length of the plan is missing. */
+  public boolean complete() {
+    return sizes.size() == plan.rungs().size();
+  }
+
+  /** Whether it is complete, every energy converged, and no suspect one is left unconfirmed. */
+  public boolean converged() {
+    return complete()
+        && sizes.stream().allMatch(FiniteGap::converged)
+        && recheck() != Recheck.UNCONFIRMED;
+  }
+
+  /** The worst standing of any energy with regard to convexity. */
+  public Recheck recheck() {
+    return sizes.stream()
+        .map(FiniteGap::recheck)
+        .max(Comparator.naturalOrder())
+        .orElse(Recheck.UNNEEDED);
+  }
+
+  /** What {@link #width()} says. */
+  public PlateauVerdict verdict() {
+    return finding().verdict();
+  }
+
+  /** Why the verdict is what it is, and for an unresolved plateau what it would take. */
+  public String reason() {
+    return finding().reason();
+  }
+
+  private record Finding(PlateauVerdict verdict, String reason) {}
+
+  private Finding finding() {
+    if (!complete()) {
+      return unresolved("some energies are missing");
+    }
+    if (recheck() == Recheck.UNCONFIRMED) {
+      return unresolved("E(M) is not convex and no two starts agree");
+    }
+    if (outer.fitted().size() < Extrapolation.QUADRATIC) {
+      return unresolved("it takes three sizes with M + 3 ≤ N");
+    }
+    if (isSignificant(inner.range()) || isSignificant(outer.range())) {
+      return new Finding(PlateauVerdict.OPEN, "the width stays above zero in every fit");
+    }
+    if (vanishes()) {
+      return new Finding(
+          PlateauVerdict.CLOSED, "the width is zero to within one step of the longest ladder");
+    }
+    if (outer.fitted().stream().allMatch(PlateauGap::isJumpedOver)) {
+      return new Finding(PlateauVerdict.CLOSED, "the curve jumps over it at every size");
+    }
+    return unresolved(
+        !converged() || outer.solverError() > outer.range().error() / 2
+            ? "it takes more accurate energies"
+            : "it takes longer ladders");
+  }
+
+  /** The second difference sees a narrow plateau first, unless it is the binding of two flips. */
+  private boolean vanishes() {
+    Estimate width = width();
+    Estimate step = gap.range();
+    return width.value() <= width.error()
+        && Math.max(0, width.value()) + width.error() <= outer.longest() / Window.STEPS
+        && (step.value() <= step.error() || recheck() == Recheck.CONFIRMED);
+  }
+
+  private static boolean isSignificant(Estimate span) {
+    return span.value() > SIGNIFICANCE * span.error();
+  }
+
+  /** E(M) is concave across the window. */
+  private static boolean isJumpedOver(FiniteGap size) {
+    return size.converged() && size.outer().value() + size.outer().error() < 0;
+  }
+
+  private static Finding unresolved(String reason) {
+    return new Finding(PlateauVerdict.UNRESOLVED, reason);
+  }
+}
