@@ -46,7 +46,7 @@ public final class Validation {
     return new Validation(Settings.defaults(tier), Progress.SILENT, "");
   }
 
-  /** Draws other samples and starts. The checks pass for every seed. */
+  /** Draws other samples and starts. A failure at any seed is a finding. */
   public Validation seed(long seed) {
     return new Validation(new Run(run.tier(), seed, run.threads()), progress, only);
   }

@@ -29,7 +29,7 @@ final class ThreePlateauxCheck {
   private static final Ladder FRUSTRATED = Ladder.open(48, Couplings.of(1, 0.1, 0.06));
   private static final List<String> CLAIMED = List.of("1/3", "1/2", "2/3");
 
-  /** A hundredth of the narrowest step. */
+  /** About a hundredth of the narrowest step. */
   private static final Accuracy ACCURACY = new Accuracy(1e-5);
 
   @Test
