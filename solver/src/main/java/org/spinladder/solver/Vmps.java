@@ -1,9 +1,12 @@
 package org.spinladder.solver;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.model.ChainEngine;
 import org.spinladder.model.EnergyEngine;
@@ -17,6 +20,7 @@ import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.search.ChainProblem;
+import org.spinladder.solver.internal.search.Checkpoint;
 import org.spinladder.solver.internal.search.LadderProblem;
 import org.spinladder.solver.internal.search.MemoryBudget;
 import org.spinladder.solver.internal.search.Outcome;
@@ -46,21 +50,20 @@ public final class Vmps implements EnergyEngine, ChainEngine {
   private final long seed;
   private final int threads;
   private final Progress progress;
-  private final @Nullable VmpsState start;
+  private final Past past;
+
+  /** Where earlier work is found. */
+  private record Past(
+      @Nullable VmpsState start, @Nullable Path checkpoint, Consumer<String> warnings) {}
 
   private Vmps(
-      double tolerance,
-      OptionalInt cap,
-      long seed,
-      int threads,
-      Progress progress,
-      @Nullable VmpsState start) {
+      double tolerance, OptionalInt cap, long seed, int threads, Progress progress, Past past) {
     this.tolerance = tolerance;
     this.cap = cap;
     this.seed = seed;
     this.threads = threads;
     this.progress = progress;
-    this.start = start;
+    this.past = past;
   }
 
   /** An engine that aims at an absolute error in the total energy, on one thread, with seed 1. */
@@ -69,7 +72,8 @@ public final class Vmps implements EnergyEngine, ChainEngine {
       throw new RefusedException(
           "The tolerance must be a positive finite number, not " + tolerance + ".");
     }
-    return new Vmps(tolerance, OptionalInt.empty(), 1, 1, Progress.SILENT, null);
+    return new Vmps(
+        tolerance, OptionalInt.empty(), 1, 1, Progress.SILENT, new Past(null, null, warning -> {}));
   }
 
   /**
@@ -86,12 +90,12 @@ public final class Vmps implements EnergyEngine, ChainEngine {
       throw new RefusedException(
           "The bond dimension must be from 1 to " + MAX_BOND_DIMENSION + ", not " + states + ".");
     }
-    return new Vmps(tolerance, OptionalInt.of(states), seed, threads, progress, start);
+    return new Vmps(tolerance, OptionalInt.of(states), seed, threads, progress, past);
   }
 
   /** Sets the seed of the random starts and sketches. */
   public Vmps seed(long value) {
-    return new Vmps(tolerance, cap, value, threads, progress, start);
+    return new Vmps(tolerance, cap, value, threads, progress, past);
   }
 
   /** Shares the charge sectors of large bonds between threads. OpenBLAS adds none of its own. */
@@ -99,12 +103,12 @@ public final class Vmps implements EnergyEngine, ChainEngine {
     if (count < 1) {
       throw new RefusedException("The number of threads must be at least 1, not " + count + ".");
     }
-    return new Vmps(tolerance, cap, seed, count, progress, start);
+    return new Vmps(tolerance, cap, seed, count, progress, past);
   }
 
   /** Reports after each sweep. */
   public Vmps progress(Progress listener) {
-    return new Vmps(tolerance, cap, seed, threads, listener, start);
+    return new Vmps(tolerance, cap, seed, threads, listener, past);
   }
 
   /**
@@ -112,7 +116,19 @@ public final class Vmps implements EnergyEngine, ChainEngine {
    * one of nearby couplings. It must have the job's length and lie in its sector.
    */
   public Vmps startingFrom(VmpsState state) {
-    return new Vmps(tolerance, cap, seed, threads, progress, state);
+    return new Vmps(
+        tolerance, cap, seed, threads, progress, new Past(state, past.checkpoint, past.warnings));
+  }
+
+  /**
+   * Keeps the best state of one job in a file, every minute and at the end, and goes on from that
+   * file if it exists. A file of another job is refused, and left untouched.
+   *
+   * @param warnings hears one sentence if the file is damaged, and so set aside, or cannot be
+   *     written
+   */
+  public Vmps checkpoint(Path file, Consumer<String> warnings) {
+    return new Vmps(tolerance, cap, seed, threads, progress, new Past(past.start, file, warnings));
   }
 
   @Override
@@ -139,14 +155,21 @@ public final class Vmps implements EnergyEngine, ChainEngine {
     int states =
         cap.isPresent() ? budget.require(cap.getAsInt()) : budget.largestCap(MAX_BOND_DIMENSION);
     List<Start> starts = new ArrayList<>();
-    if (start != null) {
-      starts.add(start.startFor(problem));
+    if (past.start != null) {
+      starts.add(past.start.startFor(problem));
     }
+    Optional<Checkpoint> checkpoint =
+        Optional.ofNullable(past.checkpoint)
+            .map(file -> new Checkpoint(file, problem, past.warnings));
+    checkpoint.flatMap(Checkpoint::restore).ifPresent(starts::add);
     SplittableRandom random = new SplittableRandom(seed);
     try (Team team = new Team(Library.preferred(), threads);
         Race race = new Race(mpo, tolerance, states, team, random, progress)) {
       starts.addAll(problem.starts(random, team));
-      return race.run(starts, problem.symmetries(team.blas()));
+      checkpoint.ifPresent(file -> race.observe(file::offer));
+      Outcome outcome = race.run(starts, problem.symmetries(team.blas()));
+      checkpoint.ifPresent(file -> file.save(outcome));
+      return outcome;
     }
   }
 }

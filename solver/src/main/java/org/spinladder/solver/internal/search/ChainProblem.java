@@ -1,8 +1,11 @@
 package org.spinladder.solver.internal.search;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.spinladder.model.OperatorString;
 import org.spinladder.model.SpinChain;
 import org.spinladder.solver.internal.lattice.Lattice;
 import org.spinladder.solver.internal.lattice.Patterns;
@@ -27,6 +30,22 @@ public record ChainProblem(SpinChain chain, int upSpins) implements Problem {
   @Override
   public int sites() {
     return chain.spins();
+  }
+
+  @Override
+  public String identity() {
+    StringBuilder terms = new StringBuilder();
+    for (OperatorString term : chain.terms()) {
+      terms.append(';').append(Double.toHexString(term.coefficient()));
+      term.factors()
+          .forEach(factor -> terms.append(factor.operator().name()).append(factor.spin()));
+    }
+    return "chain "
+        + sites()
+        + " "
+        + upSpins
+        + " "
+        + UUID.nameUUIDFromBytes(terms.toString().getBytes(StandardCharsets.US_ASCII));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.spinladder.solver.internal.search;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
@@ -38,6 +39,23 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
   @Override
   public int sites() {
     return ladder.rungs();
+  }
+
+  @Override
+  public String identity() {
+    Couplings j = ladder.couplings();
+    String couplings =
+        DoubleStream.of(j.jperp(), j.j1(), j.j2(), j.jcross(), j.delta())
+            .mapToObj(Double::toHexString)
+            .collect(Collectors.joining(" "));
+    return (ladder.periodic() ? "ring " : "open ")
+        + sites()
+        + " "
+        + couplings
+        + " "
+        + sz
+        + " "
+        + parities;
   }
 
   @Override

@@ -15,6 +15,9 @@ public sealed interface Problem permits LadderProblem, ChainProblem {
 
   int sites();
 
+  /** A short text that differs for any other problem. Stored files depend on it. */
+  String identity();
+
   /** The total charges that the sector allows. */
   List<Long> charges();
 

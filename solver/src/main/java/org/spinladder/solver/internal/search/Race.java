@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.spinladder.model.Progress;
@@ -47,6 +48,7 @@ public final class Race implements AutoCloseable {
   private final Field field;
   private final SplittableRandom random;
   private double lowestSuperposition = Double.POSITIVE_INFINITY;
+  private Consumer<Outcome> observer = outcome -> {};
   private double done;
 
   /** The tolerance is in the unit of the couplings. */
@@ -59,6 +61,11 @@ public final class Race implements AutoCloseable {
     this.progress = progress;
     goal = Goal.of(mpo, tolerance, Math.max(cap, SMALLEST_RELIABLE_CAP));
     field = new Field(goal, team.blas());
+  }
+
+  /** Has the leading state handed out after each sweep. */
+  public void observe(Consumer<Outcome> listener) {
+    observer = listener;
   }
 
   /** The bond dimension of the cheap sweeps. */
@@ -172,6 +179,7 @@ public final class Race implements AutoCloseable {
 
   private void report() {
     Candidate best = field.leader();
+    observer.accept(best.outcome(best.error()));
     // The work grows about as the inverse root of the error.
     done =
         Math.max(done, Math.min(1, Math.sqrt(goal.target() / (best.error() + Double.MIN_VALUE))));

@@ -22,6 +22,11 @@ public final class StoredTensor {
     return ahead;
   }
 
+  /** Do not modify. */
+  double[] elements() {
+    return elements;
+  }
+
   /** A copy to compute with. */
   public SiteTensor load(Arena arena) {
     SiteTensor tensor = SiteTensor.in(arena, fusion, ahead);

@@ -1,0 +1,147 @@
+package org.spinladder.solver.internal.search;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.spinladder.model.RefusedException;
+import org.spinladder.solver.internal.tensor.MpsFormat;
+
+/**
+ * The file in which a run keeps its best state. It holds a signature, the format version, the job's
+ * identity, the cutoff, the sweeps, the state, and a CRC-32 of all that.
+ */
+public final class Checkpoint {
+  private static final byte[] SIGNATURE = "spin-ladder MPS\n".getBytes(StandardCharsets.US_ASCII);
+  private static final int VERSION = 1;
+  private static final Duration INTERVAL = Duration.ofMinutes(1);
+
+  private final Path file;
+  private final Problem problem;
+  private final Consumer<String> warnings;
+  private long savedAt = System.nanoTime();
+
+  public Checkpoint(Path file, Problem problem, Consumer<String> warnings) {
+    this.file = file.toAbsolutePath();
+    this.problem = problem;
+    this.warnings = warnings;
+  }
+
+  /**
+   * The stored state, if there is one. A damaged file is named and set aside.
+   *
+   * @throws RefusedException if the file is of another kind, job or format, and leaves it untouched
+   */
+  public Optional<Start> restore() {
+    try {
+      if (Files.exists(file) && intact()) {
+        return Optional.of(read());
+      }
+      if (Files.exists(file)) {
+        Path aside = Files.createTempFile(file.getParent(), file.getFileName() + ".", ".damaged");
+        Files.move(file, aside, StandardCopyOption.REPLACE_EXISTING);
+        warnings.accept(
+            "The checkpoint "
+                + file
+                + " is damaged; it is kept as "
+                + aside
+                + " and its work is redone.");
+      }
+      return Optional.empty();
+    } catch (IOException failure) {
+      throw new RefusedException(
+          "The checkpoint " + file + " cannot be read (" + failure.getMessage() + ").");
+    }
+  }
+
+  /** Saves a state if the last was saved a while ago. */
+  public void offer(Outcome outcome) {
+    if (System.nanoTime() - savedAt > INTERVAL.toNanos()) {
+      save(outcome);
+    }
+  }
+
+  /** Replaces the file in one step. If that fails, the old file stays and the run goes on. */
+  public void save(Outcome outcome) {
+    Path partial = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".part");
+    try {
+      try {
+        write(outcome, partial);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException failure) {
+      warnings.accept(
+          "The checkpoint " + file + " cannot be written (" + failure.getMessage() + ").");
+    }
+    savedAt = System.nanoTime();
+  }
+
+  private void write(Outcome outcome, Path target) throws IOException {
+    CRC32 checksum = new CRC32();
+    try (DataOutputStream out =
+        new DataOutputStream(
+            new CheckedOutputStream(
+                new BufferedOutputStream(Files.newOutputStream(target)), checksum))) {
+      out.write(SIGNATURE);
+      out.writeInt(VERSION);
+      out.writeUTF(problem.identity());
+      out.writeDouble(outcome.cutoff());
+      out.writeInt(outcome.sweeps());
+      MpsFormat.write(outcome.state(), out);
+      out.writeInt((int) checksum.getValue());
+    }
+  }
+
+  /** Comes before any parsing, so that no damaged number sizes an allocation. */
+  private boolean intact() throws IOException {
+    CRC32 checksum = new CRC32();
+    try (DataInputStream in =
+        new DataInputStream(new CheckedInputStream(Files.newInputStream(file), checksum))) {
+      byte[] head = in.readNBytes(SIGNATURE.length);
+      // A crash can leave a file of zeros.
+      if (!Arrays.equals(head, Arrays.copyOf(SIGNATURE, head.length))
+          && !Arrays.equals(head, new byte[head.length])) {
+        throw new RefusedException("The file " + file + " is not a checkpoint.");
+      }
+      long left = Files.size(file) - SIGNATURE.length - Integer.BYTES;
+      for (byte[] chunk = new byte[1 << 16]; left > 0; left -= Math.min(left, chunk.length)) {
+        in.readFully(chunk, 0, (int) Math.min(left, chunk.length));
+      }
+      return left == 0 && (int) checksum.getValue() == in.readInt();
+    }
+  }
+
+  private Start read() throws IOException {
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      in.skipNBytes(SIGNATURE.length);
+      int version = in.readInt();
+      if (version != VERSION) {
+        throw new RefusedException(
+            "The checkpoint " + file + " has format " + version + ", which needs a later release.");
+      }
+      if (!in.readUTF().equals(problem.identity())) {
+        throw new RefusedException("The checkpoint " + file + " belongs to another job.");
+      }
+      double cutoff = in.readDouble();
+      int sweeps = in.readInt();
+      return new Start(
+          MpsFormat.read(in, problem.lattice().basis()), Start.Kind.PLAIN, cutoff, sweeps);
+    }
+  }
+}
