@@ -43,6 +43,8 @@ final class VmpsTest {
     "nearly decoupled sublattices, 8, -0.0205, -0.0032, 1.5661, 0, 0.7988, false, 7, ODD",
     "a domain at either end, 8, 0, -0.18, -0.02, 0, 1.94, false, 4, ODD",
     "two Neel patterns, 7, 1, 1, 0, 0, 6, false, 0, ODD",
+    "easy-axis legs against the rungs, 8, 0.9, -1, -0.2, 0.1, 4, false, 3, ODD",
+    "an easy-axis ring, 7, -0.8, -1, 0.3, 0, 3, true, 1, EVEN",
     "a flat band, 9, 1, 1, 0.14, 0.98, 1, false, 8, ODD",
   })
   @DisplayName("The energy is that of Lanczos on the spins")

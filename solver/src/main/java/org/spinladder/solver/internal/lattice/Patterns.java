@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.spinladder.model.Parity;
 import org.spinladder.solver.internal.tensor.LocalBasis;
 
@@ -53,6 +54,14 @@ public final class Patterns {
         states.add(states.size() / 2, i == 0 && parity == Parity.ODD ? Rungs.SINGLET : Rungs.ZERO);
       }
       return states.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The same rungs sorted by Sz: two domains and one wall, as in a ferromagnet. */
+    public int[] domains() {
+      int[] mixed = collinear();
+      return IntStream.of(Rungs.UP, Rungs.ZERO, Rungs.SINGLET, Rungs.DOWN)
+          .flatMap(kind -> Arrays.stream(mixed).filter(state -> state == kind))
+          .toArray();
     }
 
     /** An even density of Sz, with random neighbours exchanged and turned into other pairs. */

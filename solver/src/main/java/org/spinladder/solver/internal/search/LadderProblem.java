@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Parity;
+import org.spinladder.solver.internal.lattice.IsingGroundState;
 import org.spinladder.solver.internal.lattice.Lattice;
 import org.spinladder.solver.internal.lattice.Patterns;
 import org.spinladder.solver.internal.lattice.Rungs;
@@ -100,6 +101,12 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
       starts.addProduct(patterns.among(false, Patterns.spread(sites(), polarized, 0.5)));
       starts.addProduct(
           patterns.among(true, Patterns.cluster(sites(), polarized)), Start.Kind.LONG_SHOT);
+      if (Math.abs(ladder.couplings().delta()) > 1 && sites() >= 3) {
+        starts.addProduct(patterns.domains(), Start.Kind.LONG_SHOT);
+        if (sites() <= IsingGroundState.MAX_RUNGS) {
+          starts.add(IsingGroundState.of(ladder, sz, parity, random, team.blas()));
+        }
+      }
     }
     if (rungSpinsFreeze()) {
       starts.addAnnealed(DoubleStream.of(THAW).mapToObj(this::thawed).toList());

@@ -48,6 +48,11 @@ final class KnownAnswersCheck {
         new HardCase("a small coupling", open(4, 1e-6, 0, 0, 0), -3e-6, EXACT),
         new HardCase("a short ring with doubled bonds", shortRing, -4.279452315769, SCIPY),
         new HardCase(
+            "a ferromagnet with one domain wall",
+            Problem.of(Ladder.open(10, new Couplings(-0.88, 0.15, 0, -0.73, 1.66)), -2),
+            -7.132763327871,
+            "exact diagonalization"),
+        new HardCase(
             "a fourfold ground state",
             Problem.of(Ladder.ring(6, Couplings.of(0, 1, 0.5)), 0),
             -4.5,
