@@ -97,8 +97,10 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
       starts.addProduct(patterns.among(true, Patterns.spread(sites(), polarized, 0.5)));
       starts.addProduct(patterns.among(true, Patterns.toEnds(sites(), polarized)));
       starts.addMixture(sites(), () -> patterns.scrambled(random));
-      starts.addProduct(patterns.collinear());
-      starts.addProduct(patterns.among(false, Patterns.spread(sites(), polarized, 0.5)));
+      if (!singletsPrevail()) {
+        starts.addProduct(patterns.collinear());
+        starts.addProduct(patterns.among(false, Patterns.spread(sites(), polarized, 0.5)));
+      }
       starts.addProduct(
           patterns.among(true, Patterns.cluster(sites(), polarized)), Start.Kind.LONG_SHOT);
       if (Math.abs(ladder.couplings().delta()) > 1 && sites() >= 3) {
@@ -116,6 +118,13 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
       parities.forEach(parity -> legs.states(sz, parity).forEach(starts::add));
     }
     return starts.toList();
+  }
+
+  /** Whether t₀ and t₋ cost a rung more than all its leg bonds could gain. */
+  private boolean singletsPrevail() {
+    Couplings j = ladder.couplings();
+    double legs = Math.abs(j.j1()) + Math.abs(j.j2()) + Math.abs(j.jcross());
+    return j.delta() >= 0 && j.jperp() > 4 * legs * Math.max(1, j.delta());
   }
 
   /**

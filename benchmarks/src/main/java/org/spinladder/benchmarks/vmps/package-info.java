@@ -1,0 +1,5 @@
+/** Benchmarks of the variational solver. */
+@NullMarked
+package org.spinladder.benchmarks.vmps;
+
+import org.jspecify.annotations.NullMarked;
