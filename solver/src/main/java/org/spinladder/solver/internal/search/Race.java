@@ -2,18 +2,13 @@ package org.spinladder.solver.internal.search;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.spinladder.model.Progress;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
@@ -30,12 +25,6 @@ public final class Race implements AutoCloseable {
   static final int SMALLEST_RELIABLE_CAP = 32;
 
   private static final int HEAT_SWEEPS = 5;
-
-  /** Each charge gets this many starts, however high they end. */
-  private static final int TRIALS = 2;
-
-  /** A wrong pattern costs less than this many units, so a charge that trails by more has lost. */
-  private static final double CLEAR_LEAD = 8;
 
   /** The expansions of the sweeps that fit a state to a small cap. The first only truncates. */
   private static final double[] COMPRESSION = {0, 1, 1, 0.1, 0.1, 0, 0};
@@ -80,7 +69,7 @@ public final class Race implements AutoCloseable {
    * @param symmetries maps under which the winner may have a partner to tunnel to
    */
   public Outcome run(List<Start> starts, List<UnaryOperator<Mps>> symmetries) {
-    search(starts);
+    Heats.run(starts, this::heat);
     converge();
     field.runnerUp().ifPresent(other -> superpose(other.state(), other.energy()));
     for (UnaryOperator<Mps> symmetry : symmetries) {
@@ -97,31 +86,6 @@ public final class Race implements AutoCloseable {
   @Override
   public void close() {
     field.close();
-  }
-
-  private void search(List<Start> starts) {
-    Map<Long, Integer> tried = new HashMap<>();
-    Map<Long, Double> lowest = new HashMap<>();
-    List<Start> reserves = new ArrayList<>();
-    for (Start start : starts) {
-      if (tried.merge(start.state().charge(), 1, Integer::sum) <= TRIALS) {
-        lowest.merge(start.state().charge(), heat(start), Math::min);
-      } else {
-        reserves.add(start);
-      }
-    }
-    double best = Collections.min(lowest.values());
-    Map<Boolean, List<Start>> trailing =
-        reserves.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    start ->
-                        lowest.getOrDefault(start.state().charge(), best) > best + CLEAR_LEAD));
-    trailing.getOrDefault(false, List.of()).forEach(start -> heat(start));
-    // If the first starts were far off for one charge, they say nothing about the other.
-    if (field.leader().energy() < best - CLEAR_LEAD / 2) {
-      trailing.getOrDefault(true, List.of()).forEach(start -> heat(start));
-    }
   }
 
   /** Enters a start, and gives the energy of its cheap sweeps. */
