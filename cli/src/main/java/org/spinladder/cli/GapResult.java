@@ -13,7 +13,7 @@ import org.spinladder.phasediagram.gap.PlateauGap;
 record GapResult(Subject longest, PlateauGap plateau, List<Path> files) implements Printout {
   /** The model without its length. */
   static String caption(Subject subject) {
-    return subject.caption().replaceFirst(" N = \\d+", "");
+    return subject.caption().replaceFirst(" N = \\d+", subject.ladder().periodic() ? "s" : " ends");
   }
 
   @Override

@@ -22,6 +22,7 @@ public final class Main {
           EnergyCommand.class,
           CurveCommand.class,
           GapCommand.class,
+          ScanCommand.class,
           SpectrumCommand.class,
           CrossingCommand.class,
           EffectiveCommand.class,

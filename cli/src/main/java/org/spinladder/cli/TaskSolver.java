@@ -1,21 +1,31 @@
 package org.spinladder.cli;
 
+import java.util.OptionalDouble;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.exactdiag.ExactDiagonalization;
+import org.spinladder.model.Angle;
+import org.spinladder.model.Couplings;
 import org.spinladder.model.Energy;
+import org.spinladder.model.Ladder;
 import org.spinladder.model.Progress;
 import org.spinladder.model.Sector;
 import org.spinladder.phasediagram.gap.Task;
 import org.spinladder.phasediagram.gap.TaskEngine;
+import org.spinladder.phasediagram.scan.Accuracy;
+import org.spinladder.phasediagram.scan.ScanFile;
+import org.spinladder.phasediagram.scan.ScanModel;
 import org.spinladder.solver.Vmps;
 
 /** Solves the sectors of gaps and scans side by side, each with the engine that suits it. */
 final class TaskSolver implements TaskEngine {
   /** Beyond this many states, an exact sector runs alone, with all threads and all the memory. */
   private static final double LARGE_SECTOR = 1e7;
+
+  /** ED gains digits almost for free, and they serve a later run with a tighter tolerance. */
+  private static final double EXACT_TOLERANCE = 1e-10;
 
   private final @Nullable Integer effectiveOrder;
   private final MethodOptions engines;
@@ -38,6 +48,36 @@ final class TaskSolver implements TaskEngine {
     this.vmps = vmps;
     this.seed = seed;
     this.threads = threads;
+  }
+
+  /** The engines that a scan file asks for. Refuses a model that they cannot solve. */
+  static TaskSolver of(ScanFile file, RunOptions run) {
+    ScanModel model = file.model();
+    Integer order = model.effective() == 0 ? null : Integer.valueOf(model.effective());
+    for (Angle alpha : file.alphas()) {
+      Couplings couplings = model.at(alpha, file.betas().get(0));
+      Subject.of(new Ladder(file.rungs().get(0), couplings, model.periodic()), order);
+    }
+    Accuracy accuracy = file.accuracy();
+    Vmps vmps = Vmps.withTolerance(accuracy.tolerance());
+    return new TaskSolver(
+        order,
+        new MethodOptions(),
+        ExactDiagonalization.withTolerance(Math.min(EXACT_TOLERANCE, accuracy.tolerance())),
+        accuracy.bondDimension() == Accuracy.UNCAPPED
+            ? vmps
+            : vmps.maxBondDimension(accuracy.bondDimension()),
+        run.seed,
+        run.threads());
+  }
+
+  /** The number of states of a task that goes to ED; none if it goes to VMPS. */
+  OptionalDouble exactDimension(Task task) {
+    Subject subject = Subject.of(task.ladder(), effectiveOrder);
+    Sector sector = Sector.sz(task.sz());
+    return engines.forLowest(subject, sector, exact) == Method.ED
+        ? OptionalDouble.of(subject.dimension(sector))
+        : OptionalDouble.empty();
   }
 
   @Override

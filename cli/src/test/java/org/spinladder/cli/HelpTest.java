@@ -9,7 +9,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 final class HelpTest {
   @ParameterizedTest
-  @ValueSource(strings = {"energy", "curve", "spectrum", "crossing", "effective", "validate"})
+  @ValueSource(
+      strings = {"energy", "curve", "gap", "scan", "spectrum", "crossing", "effective", "validate"})
   void eachCommandIsListedAndItsExamplesParse(String name) {
     assertThat(ladder("--help").text()).containsPattern("\n  " + name + " ");
     String help = ladder(name + " --help").text();

@@ -1,0 +1,53 @@
+package org.spinladder.phasediagram.scan;
+
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.spinladder.model.Progress;
+import org.spinladder.phasediagram.gap.Task;
+
+/** Reports the tasks that are done and the time left, from the pace of this run so far. */
+final class Countdown {
+  private final Progress display;
+  private final LongSupplier nanos;
+  private final long start;
+  private int finished;
+  private int total;
+  private double workLeft;
+  private double workDone;
+  private long lastFinish;
+
+  Countdown(Progress display, LongSupplier nanos, int finishedEarlier) {
+    this.display = display;
+    this.nanos = nanos;
+    this.start = nanos.getAsLong();
+    this.finished = finishedEarlier;
+    this.total = finishedEarlier;
+  }
+
+  synchronized void expect(List<Task> tasks) {
+    total += tasks.size();
+    workLeft += tasks.stream().mapToDouble(Countdown::work).sum();
+  }
+
+  synchronized void finish(Task task) {
+    finished++;
+    workLeft -= work(task);
+    workDone += work(task);
+    lastFinish = nanos.getAsLong();
+    show();
+  }
+
+  synchronized void show() {
+    String status = finished + " of " + total + " tasks";
+    if (workDone > 0) {
+      status +=
+          ", about " + Scan.duration((lastFinish - start) * 1e-9 * workLeft / workDone) + " left";
+    }
+    display.report((double) finished / total, status);
+  }
+
+  /** A longer ladder has more sites, and needs more sweeps and states on each. */
+  private static double work(Task task) {
+    return Math.pow(task.ladder().rungs(), 2);
+  }
+}

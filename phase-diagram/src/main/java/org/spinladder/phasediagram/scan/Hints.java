@@ -1,0 +1,75 @@
+package org.spinladder.phasediagram.scan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Guesses what was meant by a line of a scan file. */
+final class Hints {
+  private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"[^\"]*\"|'[^']*'|#.*");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(?<![\\d./])-?\\d+,\\d+[\\p{L}\\d°+-]*");
+  private static final Pattern BARE_TEXT =
+      Pattern.compile("-?[\\d.]+ *(?:pi|π|deg|°|rad)|\\d+ */ *\\d+");
+  private static final Pattern BARE_POINT = Pattern.compile("(?<!\\d)\\.\\d|\\d\\.(?!\\d)");
+
+  private Hints() {}
+
+  /** Advice on a line that is not TOML. */
+  static Optional<String> forSyntax(String line) {
+    String code = STRING_OR_COMMENT.matcher(line).replaceAll("");
+    if (code.matches(".*[“”„‘’].*")) {
+      return Optional.of("Use straight quotes (\") in place of the curly ones.");
+    }
+    // Inside a list, a comma between digits is just a separator.
+    return forComma(code.replaceAll("\\[.*", ""))
+        .or(
+            () ->
+                first(BARE_TEXT, code).map(text -> "Put %1$s in quotes: \"%1$s\".".formatted(text)))
+        .or(
+            () ->
+                first(BARE_POINT, code)
+                    .map(text -> "Write a digit on both sides of the decimal point."));
+  }
+
+  /** Advice on a number with a decimal comma, if the text holds one. */
+  static Optional<String> forComma(String text) {
+    return first(DECIMAL_COMMA, text)
+        .map(
+            number ->
+                "%s has a decimal comma: write %s.".formatted(number, number.replace(',', '.')));
+  }
+
+  /** The complaint about an unknown key, with the known one that shares most pairs of letters. */
+  static String forKey(String key, List<String> known) {
+    return known.stream()
+        .filter(name -> likeness(key, name) >= 0.4)
+        .max(Comparator.comparingDouble(name -> likeness(key, name)))
+        .map(name -> "There is no key '%s': did you mean %s?".formatted(key, name))
+        .orElse(
+            "There is no key '%s': the keys here are %s.".formatted(key, String.join(", ", known)));
+  }
+
+  /** Dice's coefficient. */
+  private static double likeness(String a, String b) {
+    Set<String> first = pairs(a);
+    Set<String> second = pairs(b);
+    return 2.0 * first.stream().filter(second::contains).count() / (first.size() + second.size());
+  }
+
+  private static Set<String> pairs(String word) {
+    String padded = " " + word.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "") + " ";
+    return IntStream.range(0, padded.length() - 1)
+        .mapToObj(i -> padded.substring(i, i + 2))
+        .collect(Collectors.toSet());
+  }
+
+  private static Optional<String> first(Pattern pattern, String text) {
+    return pattern.matcher(text).results().findFirst().map(found -> found.group());
+  }
+}

@@ -1,0 +1,143 @@
+package org.spinladder.phasediagram.scan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.RefusedException;
+import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.gap.Task;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Turns a TOML file into a {@link ScanFile}, or into one sentence on its first fault. */
+final class ScanReader {
+  private static final int FORMAT = 1;
+  private static final double DEFAULT_TOLERANCE = 1e-5;
+  private static final int LARGEST_BOND_DIMENSION = 10_000;
+
+  private static final List<String> KEYS =
+      List.of(
+          "alpha",
+          "beta",
+          "rungs",
+          "fractions",
+          "tolerance",
+          "bond-dim",
+          "jcross",
+          "delta",
+          "periodic",
+          "effective",
+          "format");
+
+  private final Path file;
+  private final Map<String, Entry> entries;
+
+  ScanReader(Path file) {
+    this.file = file;
+    TypedText source = TypedText.of(file);
+    this.entries = new Entry(source, 1, "", parse(source)).members(KEYS);
+  }
+
+  ScanFile read() {
+    optional("format").ifPresent(ScanReader::requireKnownFormat);
+    Angles alphas = Angles.of(required("alpha", "[\"0.1pi\", \"0.2pi\"]"));
+    Angles betas = Angles.of(required("beta", "[\"0.1pi\", \"0.2pi\"]"));
+    List<Fraction> fractions =
+        required("fractions", "[\"1/3\", \"1/2\"]").items().stream()
+            .map(Entry::fraction)
+            .distinct()
+            .toList();
+    ScanModel model = model();
+    Couplings sample =
+        model.at(alphas.nth().apply(alphas.count() - 1), betas.nth().apply(betas.count() - 1));
+    List<Integer> rungs = new ArrayList<>();
+    Set<Task> atOnePoint = new HashSet<>();
+    for (Entry size : required("rungs", "[24, 48, 72]").items()) {
+      int length = size.whole(1, Ladder.MAX_RUNGS);
+      rungs.add(length);
+      for (Fraction fraction : fractions) {
+        atOnePoint.addAll(
+            size.checking(
+                () -> new GapPlan(sample, model.periodic(), fraction, List.of(length)).tasks()));
+      }
+      requireFewEnough((double) alphas.count() * betas.count() * atOnePoint.size());
+    }
+    return new ScanFile(alphas.values(), betas.values(), rungs, fractions, model, accuracy());
+  }
+
+  private ScanModel model() {
+    return new ScanModel(
+        optional("jcross").map(Entry::number).orElse(0.0),
+        optional("delta").map(Entry::number).orElse(1.0),
+        optional("periodic").map(Entry::flag).orElse(false),
+        optional("effective").map(order -> order.whole(1, Byte.MAX_VALUE)).orElse(0));
+  }
+
+  private Accuracy accuracy() {
+    return new Accuracy(
+        optional("tolerance").map(ScanReader::tolerance).orElse(DEFAULT_TOLERANCE),
+        optional("bond-dim")
+            .map(cap -> cap.whole(1, LARGEST_BOND_DIMENSION))
+            .orElse(Accuracy.UNCAPPED));
+  }
+
+  private void requireFewEnough(double tasks) {
+    if (tasks > ScanFile.MAX_TASKS) {
+      throw new RefusedException(
+          String.format(
+              Locale.ROOT,
+              "%s asks for %,.0f tasks or more, and a scan takes at most a million: use fewer points.",
+              file,
+              tasks));
+    }
+  }
+
+  private Optional<Entry> optional(String key) {
+    return Optional.ofNullable(entries.get(key));
+  }
+
+  private Entry required(String key, String example) {
+    return optional(key)
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    "%1$s has no key %2$s: add a line such as %2$s = %3$s."
+                        .formatted(file, key, example)));
+  }
+
+  private static double tolerance(Entry entry) {
+    if (entry.number() <= 0) {
+      throw entry.refusal("tolerance must be above zero, not " + entry.value() + ".");
+    }
+    return entry.number();
+  }
+
+  private static void requireKnownFormat(Entry entry) {
+    if (entry.number() != FORMAT) {
+      throw entry.refusal("This version reads format " + FORMAT + ", not " + entry.value() + ".");
+    }
+  }
+
+  private static TomlTable parse(TypedText source) {
+    TomlParseResult toml = Toml.parse(source.text());
+    if (toml.hasErrors()) {
+      TomlParseError error = toml.errors().get(0);
+      int line = error.position().line();
+      String hint =
+          Hints.forSyntax(source.line(line))
+              .orElse("This is not valid TOML (" + error.getMessage() + ").");
+      throw new Entry(source, line, "", hint).refusal(hint);
+    }
+    return toml;
+  }
+}

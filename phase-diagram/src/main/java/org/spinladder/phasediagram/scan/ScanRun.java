@@ -1,0 +1,105 @@
+package org.spinladder.phasediagram.scan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.spinladder.model.Energy;
+import org.spinladder.model.RefusedException;
+import org.spinladder.phasediagram.gap.GapSolver;
+import org.spinladder.phasediagram.gap.Task;
+import org.spinladder.phasediagram.internal.Workers;
+
+/** One process's work on the tasks of a scan. */
+final class ScanRun {
+  private final TaskStore store;
+  private final Claims claims;
+  private final GapSolver solver;
+  private final Consumer<String> notes;
+  private final Map<Task, Energy> known;
+  private final Countdown countdown;
+  private final Map<Task, String> failures = new ConcurrentHashMap<>();
+  private final AtomicInteger computed = new AtomicInteger();
+
+  /** Adds to {@code known} as it goes. */
+  ScanRun(
+      TaskStore store,
+      Claims claims,
+      GapSolver solver,
+      Consumer<String> notes,
+      Map<Task, Energy> known) {
+    this.store = store;
+    this.claims = claims;
+    this.solver = solver;
+    this.notes = notes;
+    this.known = known;
+    this.countdown = new Countdown(solver.progress(), System::nanoTime, known.size());
+  }
+
+  /** Works in rounds, since a finished task can call for a further start of a neighbour. */
+  Scan.Tally finish(Supplier<List<Task>> pending) {
+    while (true) {
+      List<Task> due = pending.get().stream().filter(task -> !failures.containsKey(task)).toList();
+      if (due.isEmpty()) {
+        return new Scan.Tally(computed.get(), failures.values().stream().sorted().toList());
+      }
+      countdown.expect(due);
+      Queue<Task> taken = new ConcurrentLinkedQueue<>();
+      Workers.forEach(
+          due,
+          solver.threads(),
+          task -> {
+            if (!claims.attempt(TaskStore.name(task), () -> obtain(task))) {
+              taken.add(task);
+            }
+          });
+      Workers.forEach(
+          List.copyOf(taken),
+          solver.threads(),
+          task -> claims.await(TaskStore.name(task), () -> obtain(task)));
+    }
+  }
+
+  /** Looks again first, since another process may have finished the task by now. */
+  private void obtain(Task task) {
+    if (store.isDamaged(task)) {
+      notes.accept(store.disk().setAside(store.path(task)));
+    }
+    store.load(task).or(() -> compute(task)).ifPresent(energy -> known.put(task, energy));
+    countdown.finish(task);
+  }
+
+  private Optional<Energy> compute(Task task) {
+    long start = System.nanoTime();
+    Energy result;
+    try {
+      result = solver.engine().solve(task, (share, status) -> countdown.show());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RefusedException e) {
+      return fail(task, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return fail(task, "It ran out of memory.");
+    } catch (RuntimeException e) {
+      return fail(task, "The engine stopped with " + e + ".");
+    }
+    if (!Double.isFinite(result.energy()) || !Double.isFinite(result.error())) {
+      return fail(
+          task, "The engine gave %s with error %s.".formatted(result.energy(), result.error()));
+    }
+    Energy saved = store.save(task, result, Math.round((System.nanoTime() - start) / 1e6) / 1e3);
+    computed.incrementAndGet();
+    return Optional.of(saved);
+  }
+
+  private Optional<Energy> fail(Task task, String sentence) {
+    failures.put(task, "Task " + TaskStore.name(task) + " failed: " + sentence);
+    return Optional.empty();
+  }
+}

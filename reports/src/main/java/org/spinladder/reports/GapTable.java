@@ -1,0 +1,76 @@
+package org.spinladder.reports;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.spinladder.model.Couplings;
+import org.spinladder.phasediagram.gap.Estimate;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.scan.ScanRow;
+
+/** The main table of a scan. */
+public final class GapTable {
+  private static final List<String> COLUMNS =
+      List.of(
+          "alpha",
+          "beta",
+          "fraction",
+          "gap",
+          "error",
+          "width",
+          "widthError",
+          "verdict",
+          "converged",
+          "recheck",
+          "sizes",
+          "jperp",
+          "j1",
+          "j2",
+          "reason");
+
+  private GapTable() {}
+
+  /**
+   * A row for each point and fraction. Angles are in units of π; a missing number is left empty.
+   */
+  public static Table of(List<ScanRow> rows) {
+    return new Table("Plateau gaps", COLUMNS, rows.stream().map(GapTable::cells).toList());
+  }
+
+  private static List<String> cells(ScanRow row) {
+    PlateauGap plateau = row.plateau();
+    Estimate gap = plateau.gap().limit();
+    Estimate width = plateau.width();
+    Couplings j = plateau.plan().couplings();
+    String sizes =
+        plateau.sizes().stream()
+            .map(size -> size.rungs() + ":" + Decimals.of(size.gap().value()))
+            .collect(joining(" "));
+    return Stream.<Object>of(
+            row.alpha().overPi(),
+            row.beta().overPi(),
+            plateau.plan().fraction(),
+            gap.value(),
+            gap.error(),
+            width.value(),
+            width.error(),
+            plateau.verdict(),
+            plateau.converged(),
+            plateau.recheck(),
+            sizes,
+            j.jperp(),
+            j.j1(),
+            j.j2(),
+            plateau.reason())
+        .map(GapTable::text)
+        .toList();
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Double number) {
+      return number.isNaN() ? "" : Decimals.of(number);
+    }
+    return cell.toString();
+  }
+}
