@@ -92,7 +92,8 @@
           <includes>
             <include>org/spinladder/validation/checks/**/*.class</include>
           </includes>
-          <argLine>@{argLine} -Djava.awt.headless=true -XX:+UseParallelGC -XX:MaxRAMPercentage=60</argLine>
+          <!-- No JaCoCo agent: it slows the kernels, and the unit tests give the coverage. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:MaxRAMPercentage=60</argLine>
           <systemPropertiesFile>${project.build.outputDirectory}/org/spinladder/validation/internal/launcher.properties</systemPropertiesFile>
           <systemPropertyVariables>
             <spinladder.journal>${checks.journal}</spinladder.journal>
