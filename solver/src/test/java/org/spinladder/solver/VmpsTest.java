@@ -79,6 +79,15 @@ final class VmpsTest {
   }
 
   @Test
+  @DisplayName("An exact matrix-product state comes out exact, whatever the tolerance")
+  void exactState() {
+    Ladder dimers = Ladder.open(24, Couplings.of(0, 1, 0.5));
+    // Majumdar-Ghosh legs have −3N/4; only rounding remains.
+    assertThat(Vmps.withTolerance(1e-7).solve(dimers, Sector.sz(0)).energy())
+        .isCloseTo(-18, within(1e-11));
+  }
+
+  @Test
   @DisplayName("With no parity given, the lower one is found and named")
   void lowerParity() {
     Ladder ladder = Ladder.open(5, Couplings.of(1, 0.4, 0.1));

@@ -77,10 +77,16 @@ public final class Race implements AutoCloseable {
     }
     Candidate best = field.leader();
     double limit = Math.min(field.lowestLimit(), lowestSuperposition);
+    double error = best.energy() - limit;
     if (best.bondDimension() > cap) {
       Arrays.stream(COMPRESSION).forEach(expansion -> best.polish(cap, expansion));
+      error = Math.abs(best.energy() - limit);
+    } else if (best.bondDimension() < SMALLEST_RELIABLE_CAP && error <= goal.target()) {
+      // So small a state may well be exact, and then all that it still lacks is due to the noise.
+      best.polish(cap, 0);
+      best.polish(cap, 0);
     }
-    return best.outcome(Math.abs(best.energy() - limit) + goal.rounding());
+    return best.outcome(error + goal.rounding());
   }
 
   @Override
