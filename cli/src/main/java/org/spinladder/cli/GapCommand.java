@@ -50,17 +50,7 @@ final class GapCommand implements Callable<Integer> {
       description = "Sizes, all multiples of q (required); a verdict needs three or more.")
   List<Integer> sizes;
 
-  @Mixin CouplingOptions couplings;
-
-  @Option(names = "--periodic", order = 18, description = "Close the legs into a ring.")
-  boolean periodic;
-
-  @Option(
-      names = "--effective",
-      paramLabel = "n",
-      order = 19,
-      description = "Solve the effective chain of order n in the ladder's place.")
-  @Nullable Integer effectiveOrder;
+  @Mixin HamiltonianOptions hamiltonian;
 
   @Mixin MethodOptions engines;
   @Mixin ToleranceOption tolerance;
@@ -77,16 +67,21 @@ final class GapCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    GapPlan plan = new GapPlan(couplings.couplings(), periodic, Fraction.parse(fraction), sizes);
+    GapPlan plan =
+        new GapPlan(
+            hamiltonian.couplings.couplings(),
+            hamiltonian.periodic,
+            Fraction.parse(fraction),
+            sizes);
     TaskSolver solver =
         new TaskSolver(
-            effectiveOrder,
+            hamiltonian.effectiveOrder,
             engines,
             tolerance.exact(plan.couplings(), run),
             engines.capped(tolerance.vmps(VMPS_TOLERANCE, plan.couplings(), run)),
             run.seed,
             run.threads());
-    Subject longest = Subject.of(plan.tasks().get(0).ladder(), effectiveOrder);
+    Subject longest = Subject.of(plan.tasks().get(0).ladder(), hamiltonian.effectiveOrder);
     String name = longest.directoryName() + "_gap" + plan.fraction().toString().replace('/', '-');
     OutputDirectory directory = OutputDirectory.of(out, name, CSV, SVG);
     PlateauGap gap =

@@ -1,6 +1,5 @@
 package org.spinladder.cli;
 
-import org.jspecify.annotations.Nullable;
 import org.spinladder.model.Ladder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,23 +14,13 @@ final class ModelOptions {
       description = "Number of rungs (required).")
   int rungs;
 
-  @Mixin CouplingOptions couplings;
-
-  @Option(names = "--periodic", order = 18, description = "Close the legs into a ring.")
-  boolean periodic;
-
-  @Option(
-      names = "--effective",
-      paramLabel = "n",
-      order = 19,
-      description = "Solve the effective chain of order n in the ladder's place.")
-  @Nullable Integer effectiveOrder;
+  @Mixin HamiltonianOptions hamiltonian;
 
   Subject subject() {
-    return Subject.of(ladder(), effectiveOrder);
+    return Subject.of(ladder(), hamiltonian.effectiveOrder);
   }
 
   Ladder ladder() {
-    return new Ladder(rungs, couplings.couplings(), periodic);
+    return new Ladder(rungs, hamiltonian.couplings.couplings(), hamiltonian.periodic);
   }
 }
