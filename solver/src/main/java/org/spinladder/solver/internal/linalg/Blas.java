@@ -2,7 +2,7 @@ package org.spinladder.solver.internal.linalg;
 
 /**
  * One thread's dense algebra and scratch memory. It checks shapes, since a native library would
- * write out of bounds, and counts the floating-point operations of its products.
+ * write out of bounds.
  */
 public final class Blas implements Operations, AutoCloseable {
   /** Up to this many multiplications a Java loop is faster than a call into the library. */
@@ -10,7 +10,6 @@ public final class Blas implements Operations, AutoCloseable {
 
   private final Backend backend;
   private final Arena scratch;
-  private long flops;
 
   public Blas(Library library) {
     backend = library.open();
@@ -27,17 +26,10 @@ public final class Blas implements Operations, AutoCloseable {
     return new Arena(backend);
   }
 
-  /** The floating-point operations of all matrix products so far. */
-  public long flops() {
-    return flops;
-  }
-
   @Override
   public void multiply(double alpha, Matrix a, Matrix b, Matrix c, boolean accumulate) {
     require(a.columns() == b.rows() && a.rows() == c.rows() && b.columns() == c.columns());
-    long work = (long) c.size() * a.columns();
-    flops += 2 * work;
-    if (work <= TINY) {
+    if ((long) c.size() * a.columns() <= TINY) {
       Loops.multiply(alpha, a, b, c, accumulate);
     } else if (c.columnMajor()) {
       backend.multiply(alpha, b.transposed(), a.transposed(), c.transposed(), accumulate);

@@ -59,11 +59,6 @@ public final class Team implements AutoCloseable {
     }
   }
 
-  /** The floating-point operations of all members so far. */
-  public long flops() {
-    return members.stream().mapToLong(Blas::flops).sum();
-  }
-
   @Override
   public void close() {
     if (helpers != null) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.measure.Overlap;
 
@@ -42,7 +43,7 @@ final class Field implements AutoCloseable {
 
   /** Another pattern with the charge of the leader, if one is left. */
   Optional<Candidate> runnerUp() {
-    return candidates.stream().skip(1).filter(c -> c.charge() == leader().charge()).findFirst();
+    return rivals(leader()).skip(1).findFirst();
   }
 
   /** The lowest energy that any candidate may yet reach, by its own estimate. */
@@ -71,13 +72,11 @@ final class Field implements AutoCloseable {
     candidates.sort(Comparator.comparingDouble(Candidate::energy));
     for (int place = candidates.size() - 1; place > 0; place--) {
       Candidate candidate = candidates.get(place);
-      List<Candidate> ahead =
-          candidates.subList(0, place).stream()
-              .filter(c -> c.charge() == candidate.charge())
-              .toList();
       if (hopeless(candidate)
           || (!young(candidate) && outranked(candidate))
-          || ahead.stream().anyMatch(rival -> samePattern(rival, candidate, moved))) {
+          || rivals(candidate)
+              .takeWhile(rival -> !rival.equals(candidate))
+              .anyMatch(rival -> samePattern(rival, candidate, moved))) {
         candidates.remove(place).close();
       }
     }
@@ -85,9 +84,7 @@ final class Field implements AutoCloseable {
 
   /** Drops a candidate if another of its charge is lower. */
   void dropUnlessAhead(Candidate candidate) {
-    boolean behind =
-        candidates.stream()
-            .anyMatch(c -> c.charge() == candidate.charge() && c.energy() < candidate.energy());
+    boolean behind = rivals(candidate).anyMatch(c -> c.energy() < candidate.energy());
     if (behind && candidates.remove(candidate)) {
       candidate.close();
     }
@@ -98,13 +95,15 @@ final class Field implements AutoCloseable {
     candidates.forEach(Candidate::close);
   }
 
+  /** The candidates with the charge of a given one, itself included, in the order of the field. */
+  private Stream<Candidate> rivals(Candidate candidate) {
+    return candidates.stream().filter(c -> c.charge() == candidate.charge());
+  }
+
   /** Whether enough others of its charge are heading lower. */
   private boolean outranked(Candidate candidate) {
-    long rivals =
-        candidates.stream()
-            .filter(c -> c.charge() == candidate.charge() && c.prospect() < candidate.prospect())
-            .count();
-    return rivals >= (candidate.bondDimension() > DEAR ? 2 : 3);
+    long lower = rivals(candidate).filter(c -> c.prospect() < candidate.prospect()).count();
+    return lower >= (candidate.bondDimension() > DEAR ? 2 : 3);
   }
 
   private static boolean young(Candidate candidate) {

@@ -35,8 +35,7 @@ public final class MpsFormat {
     while (tensors.size() < sites) {
       Fusion fusion = new Fusion(behind, leftward ? basis.mirrored() : basis);
       behind = readBond(in);
-      double[] elements =
-          new double[new BlockMatrix.Shape(fusion.space(), behind, basis.group(), 0).size()];
+      double[] elements = new double[SiteTensor.shape(fusion, behind).size()];
       byte[] bytes = new byte[Double.BYTES * elements.length];
       in.readFully(bytes);
       ByteBuffer.wrap(bytes).asDoubleBuffer().get(elements);

@@ -17,16 +17,16 @@ import org.spinladder.solver.internal.linalg.Matrix;
 public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
   /** A tensor with undefined contents. */
   public static SiteTensor in(Arena arena, Fusion fusion, Bond ahead) {
-    BlockMatrix.Shape shape =
-        new BlockMatrix.Shape(fusion.space(), ahead, fusion.site().group(), 0);
-    return new SiteTensor(fusion, ahead, shape.in(arena));
+    return new SiteTensor(fusion, ahead, shape(fusion, ahead).in(arena));
+  }
+
+  static BlockMatrix.Shape shape(Fusion fusion, Bond ahead) {
+    return new BlockMatrix.Shape(fusion.space(), ahead, fusion.site().group(), 0);
   }
 
   /** The tensor of this shape over other elements. */
   public SiteTensor with(Matrix elements) {
-    BlockMatrix.Shape shape =
-        new BlockMatrix.Shape(fusion.space(), ahead, fusion.site().group(), 0);
-    return new SiteTensor(fusion, ahead, shape.over(elements, 0));
+    return new SiteTensor(fusion, ahead, shape(fusion, ahead).over(elements, 0));
   }
 
   /** The block of a fused sector that is known to have one. */
