@@ -8,6 +8,12 @@ package org.spinladder.solver;
  * @param bondDimension the largest number of states on a bond
  * @param sweeps the passes from one end to the other that led to this state
  * @param mpoChannels the largest bond dimension of the Hamiltonian's matrix-product operator
+ * @param work what the whole solve cost
  */
 public record Diagnostics(
-    double discardedWeight, double variance, int bondDimension, int sweeps, int mpoChannels) {}
+    double discardedWeight,
+    double variance,
+    int bondDimension,
+    int sweeps,
+    int mpoChannels,
+    Work work) {}

@@ -17,6 +17,7 @@ import org.spinladder.model.RefusedException;
 import org.spinladder.model.Sector;
 import org.spinladder.model.SpinChain;
 import org.spinladder.solver.internal.linalg.Library;
+import org.spinladder.solver.internal.linalg.Meter;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.search.ChainProblem;
@@ -138,19 +139,17 @@ public final class Vmps implements EnergyEngine, ChainEngine {
       throw new RefusedException("VMPS does not resolve momentum; exact diagonalization does.");
     }
     LadderProblem problem = new LadderProblem(ladder, sector.sz(), parities);
-    Mpo mpo = problem.hamiltonian();
-    return new VmpsGroundState(problem, mpo, minimize(problem, mpo), tolerance);
+    return new VmpsGroundState(problem, minimize(problem));
   }
 
   @Override
   public VmpsState solve(SpinChain chain, int upSpins) {
     chain.requireUpSpins(upSpins);
-    ChainProblem problem = new ChainProblem(chain, upSpins);
-    Mpo mpo = problem.hamiltonian();
-    return new VmpsState(problem, mpo, minimize(problem, mpo), tolerance);
+    return new VmpsState(minimize(new ChainProblem(chain, upSpins)));
   }
 
-  private Outcome minimize(Problem problem, Mpo mpo) {
+  private Solution minimize(Problem problem) {
+    Mpo mpo = problem.hamiltonian();
     MemoryBudget budget = new MemoryBudget(problem, mpo, Runtime.getRuntime().maxMemory());
     int states =
         cap.isPresent() ? budget.require(cap.getAsInt()) : budget.largestCap(MAX_BOND_DIMENSION);
@@ -169,7 +168,15 @@ public final class Vmps implements EnergyEngine, ChainEngine {
       checkpoint.ifPresent(file -> race.observe(file::offer));
       Outcome outcome = race.run(starts, problem.symmetries(team.blas()));
       checkpoint.ifPresent(file -> file.save(outcome));
-      return outcome;
+      return new Solution(problem, mpo, tolerance, outcome, workOf(team));
     }
+  }
+
+  private static Work workOf(Team team) {
+    return new Work(
+        team.total(Meter::operations),
+        team.total(Meter::products),
+        (int) team.total(Meter::sweeps),
+        team.total(Meter::peakBytes));
   }
 }

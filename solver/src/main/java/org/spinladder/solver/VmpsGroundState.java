@@ -3,16 +3,14 @@ package org.spinladder.solver;
 import org.spinladder.model.GroundState;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Parity;
-import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.search.LadderProblem;
-import org.spinladder.solver.internal.search.Outcome;
 
 /** The lowest state that the variational solver found in a sector of a ladder. */
 public final class VmpsGroundState extends VmpsState implements GroundState {
   private final LadderProblem problem;
 
-  VmpsGroundState(LadderProblem problem, Mpo mpo, Outcome outcome, double tolerance) {
-    super(problem, mpo, outcome, tolerance);
+  VmpsGroundState(LadderProblem problem, Solution solution) {
+    super(solution);
     this.problem = problem;
   }
 

@@ -9,7 +9,6 @@ import org.spinladder.model.SpinState;
 import org.spinladder.solver.internal.lattice.Lattice;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.measure.Measurement;
-import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.mpo.Term;
 import org.spinladder.solver.internal.search.Outcome;
 import org.spinladder.solver.internal.search.Problem;
@@ -27,13 +26,15 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
   private final double unit;
   private final int channels;
   private final double tolerance;
+  private final Work work;
 
-  VmpsState(Problem problem, Mpo mpo, Outcome outcome, double tolerance) {
-    this.problem = problem;
-    this.outcome = outcome;
-    this.tolerance = tolerance;
-    unit = mpo.unit();
-    channels = mpo.channels();
+  VmpsState(Solution solution) {
+    problem = solution.problem();
+    outcome = solution.outcome();
+    tolerance = solution.tolerance();
+    unit = solution.mpo().unit();
+    channels = solution.mpo().channels();
+    work = solution.work();
   }
 
   @Override
@@ -59,7 +60,8 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
         unit * unit * last.variance(),
         last.bondDimension(),
         outcome.sweeps(),
-        channels);
+        channels,
+        work);
   }
 
   @Override

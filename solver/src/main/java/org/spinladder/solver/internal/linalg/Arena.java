@@ -15,13 +15,15 @@ public final class Arena implements AutoCloseable {
   private static final int LARGEST_GROWTH = 1 << 22;
 
   private final Backend backend;
+  private final Meter meter;
   private final List<Buffer> chunks = new ArrayList<>();
   private long capacity;
   private int chunk;
   private int used;
 
-  Arena(Backend backend) {
+  Arena(Backend backend, Meter meter) {
     this.backend = backend;
+    this.meter = meter;
   }
 
   /** A packed row-major matrix with undefined contents. */
@@ -67,6 +69,7 @@ public final class Arena implements AutoCloseable {
       buffer.release().run();
     }
     chunks.clear();
+    meter.countNumbers(-capacity);
     capacity = 0;
     reset();
   }
@@ -74,5 +77,6 @@ public final class Arena implements AutoCloseable {
   private void grow(int size) {
     chunks.add(backend.allocate(size));
     capacity += size;
+    meter.countNumbers(size);
   }
 }

@@ -9,6 +9,7 @@ public final class Blas implements Operations, AutoCloseable {
   private static final int TINY = 32;
 
   private final Backend backend;
+  private final Meter meter = new Meter();
   private final Arena scratch;
 
   public Blas(Library library) {
@@ -23,13 +24,19 @@ public final class Blas implements Operations, AutoCloseable {
 
   /** More memory, which the caller must close. */
   public Arena newArena() {
-    return new Arena(backend);
+    return new Arena(backend, meter);
+  }
+
+  public Meter meter() {
+    return meter;
   }
 
   @Override
   public void multiply(double alpha, Matrix a, Matrix b, Matrix c, boolean accumulate) {
     require(a.columns() == b.rows() && a.rows() == c.rows() && b.columns() == c.columns());
-    if ((long) c.size() * a.columns() <= TINY) {
+    long multiplications = (long) c.size() * a.columns();
+    meter.countOperations(2 * multiplications);
+    if (multiplications <= TINY) {
       Loops.multiply(alpha, a, b, c, accumulate);
     } else if (c.columnMajor()) {
       backend.multiply(alpha, b.transposed(), a.transposed(), c.transposed(), accumulate);
@@ -48,6 +55,7 @@ public final class Blas implements Operations, AutoCloseable {
   @Override
   public void add(double alpha, Matrix a, Matrix c, boolean accumulate) {
     require(a.rows() == c.rows() && a.columns() == c.columns());
+    meter.countOperations(accumulate ? 2L * a.size() : 0);
     boolean streams = a.size() > TINY && alike(a, c);
     if (streams && accumulate) {
       backend.accumulate(alpha, a, c);
@@ -61,6 +69,7 @@ public final class Blas implements Operations, AutoCloseable {
   /** The sum of the elementwise product of two packed matrices of one layout. */
   public double dot(Matrix a, Matrix b) {
     require(a.size() == b.size() && alike(a, b));
+    meter.countOperations(2L * a.size());
     return a.size() <= TINY ? Loops.dot(a, b) : backend.dot(a, b);
   }
 
@@ -71,6 +80,8 @@ public final class Blas implements Operations, AutoCloseable {
   public void diagonalize(Matrix symmetric, Matrix values) {
     int n = symmetric.rows();
     require(n == symmetric.columns() && !symmetric.columnMajor() && values.columns() == n);
+    // The reduction, divide and conquer, and the way back: 4/3, 4/3 and 2 times n³.
+    meter.countOperations(14L * n * n * n / 3);
     if (n == 1) {
       values.set(0, 0, symmetric.get(0, 0));
       symmetric.set(0, 0, 1);
@@ -85,6 +96,8 @@ public final class Blas implements Operations, AutoCloseable {
    */
   public void orthonormalize(Matrix columns) {
     require(columns.columnMajor() && columns.rows() >= columns.columns());
+    long n = columns.columns();
+    meter.countOperations(4 * n * n * (3L * columns.rows() - n) / 3);
     backend.orthonormalize(columns);
   }
 

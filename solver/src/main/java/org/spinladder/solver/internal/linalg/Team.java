@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,11 @@ public final class Team implements AutoCloseable {
     } else {
       share(indices, task);
     }
+  }
+
+  /** The sum of one count over all members. */
+  public long total(ToLongFunction<Meter> count) {
+    return members.stream().map(Blas::meter).mapToLong(count).sum();
   }
 
   /** Takes back the scratch memory of every member. */

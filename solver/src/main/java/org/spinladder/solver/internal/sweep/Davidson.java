@@ -137,6 +137,7 @@ final class Davidson {
   private void extend(Matrix direction, double length) {
     blas.add(1 / length, direction, basis[size], false);
     operator.apply(basis[size], products[size]);
+    blas.meter().countProduct();
     for (int i = 0; i <= size; i++) {
       projected[size][i] = blas.dot(basis[i], products[size]);
     }

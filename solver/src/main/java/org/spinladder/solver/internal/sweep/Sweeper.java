@@ -62,6 +62,7 @@ public final class Sweeper implements AutoCloseable {
   /** Sweeps from the end at which the last sweep stopped to the other. */
   public SweepResult sweep(SweepSettings settings) {
     leftward = !leftward;
+    team.blas().meter().countSweep();
     team.resetScratch();
     StoredTensor carried =
         tensors[site(0)].load(team.blas().scratch()).mirrored(team.blas()).store();
