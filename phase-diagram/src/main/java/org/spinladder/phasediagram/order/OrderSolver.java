@@ -1,0 +1,89 @@
+package org.spinladder.phasediagram.order;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.SpinState;
+import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.internal.Workers;
+
+/**
+ * Measures the order parameter of a plateau on open ladders. An observable has no error bar of its
+ * own, so each ladder is solved twice and the difference serves as one.
+ *
+ * @param fine finds the states that are reported
+ * @param rough finds them less accurately
+ * @param threads how many ladders are solved at once
+ */
+public record OrderSolver(StateEngine fine, StateEngine rough, int threads) {
+  /** Rungs and flips that are added to N and M, so that whole periods fit between the ends. */
+  private record Ends(int rungs, int sz) {}
+
+  /**
+   * Solves the lengths of a plan. A pattern of period three that does not fit between the ends
+   * holds domain walls, which wash it out. So the shortest ladder is tried with each of the three
+   * ways to end the pattern alike on both sides, and every length gets the ends that gave the
+   * largest amplitude: up to two more rungs.
+   *
+   * @throws RefusedException for a ring, or a fraction that has no order parameter
+   */
+  public MeasuredOrder solve(GapPlan plan) {
+    OrderParameter parameter = OrderParameter.at(plan.fraction());
+    if (plan.periodic()) {
+      throw new RefusedException(
+          "A profile needs open ends: a ring's ground state is the same on every rung.");
+    }
+    plan.rungs().forEach(rungs -> Profile.requireLength(parameter, rungs));
+    List<Ends> choices = endings(plan.fraction());
+    Ends ends = choices.size() == 1 ? choices.get(0) : best(plan, choices);
+    Map<Integer, MeasuredOrder.Size> sizes = new ConcurrentHashMap<>();
+    Workers.forEach(
+        plan.rungs().stream().sorted(Comparator.reverseOrder()).toList(),
+        threads,
+        rungs -> {
+          MeasuredOrder.Size found = measure(fine, plan, rungs, ends);
+          Profile profile = found.profile().refining(measure(rough, plan, rungs, ends).profile());
+          sizes.put(rungs, new MeasuredOrder.Size(found.sz(), profile, found.converged()));
+        });
+    return new MeasuredOrder(parameter, List.copyOf(new TreeMap<>(sizes).values()));
+  }
+
+  private Ends best(GapPlan plan, List<Ends> choices) {
+    Map<Ends, Double> amplitudes = new ConcurrentHashMap<>();
+    int shortest = plan.rungs().get(0);
+    Workers.forEach(
+        choices,
+        threads,
+        ends ->
+            amplitudes.put(
+                ends, measure(rough, plan, shortest, ends).profile().amplitude().value()));
+    return Collections.max(
+        choices, Comparator.comparing(ends -> requireNonNull(amplitudes.get(ends))));
+  }
+
+  private static List<Ends> endings(Fraction fraction) {
+    if (fraction.denominator() != 3) {
+      return List.of(new Ends(0, 0));
+    }
+    return fraction.numerator() == 1
+        ? List.of(new Ends(0, 0), new Ends(1, 1), new Ends(2, 0))
+        : List.of(new Ends(0, 0), new Ends(1, 0), new Ends(2, 2));
+  }
+
+  private static MeasuredOrder.Size measure(
+      StateEngine engine, GapPlan plan, int rungs, Ends ends) {
+    Ladder ladder = Ladder.open(rungs + ends.rungs(), plan.couplings());
+    int sz = plan.fraction().sz(rungs) + ends.sz();
+    SpinState state = engine.solve(ladder, sz);
+    Profile profile = OrderParameter.at(plan.fraction()).measure(state, ladder.rungs());
+    return new MeasuredOrder.Size(sz, profile, state.converged());
+  }
+}
