@@ -1,6 +1,7 @@
 package org.spinladder.reports.figure;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinladder.reports.Decimals;
 import org.spinladder.reports.Table;
@@ -70,6 +71,11 @@ public final class Figure {
     return with(Series.of(name, Style.LINE_AND_MARKERS, x, y));
   }
 
+  /** Adds markers with an error bar on each y, joined by a line. */
+  public Figure pointsWithErrors(String name, double[] x, double[] y, double[] errors) {
+    return with(Series.of(name, Style.LINE_AND_MARKERS, x, y).withErrors(errors));
+  }
+
   /** Adds text, centred just above a point. */
   public Figure label(double x, double y, String text) {
     return new Figure(
@@ -99,15 +105,22 @@ public final class Figure {
 
   /** The numbers behind the figure, one row for each point. */
   public Table data() {
+    int columns = series.stream().allMatch(one -> one.errors().isEmpty()) ? 3 : 4;
     return new Table(
         title,
-        List.of("series", xAxis.label, yAxis.label),
-        series.stream().flatMap(Figure::rows).toList());
+        List.of("series", xAxis.label, yAxis.label, "error").subList(0, columns),
+        series.stream().flatMap(Figure::rows).map(row -> row.subList(0, columns)).toList());
   }
 
   private static Stream<List<String>> rows(Series one) {
-    return one.points().stream()
-        .map(p -> List.of(one.name(), Decimals.of(p.x()), Decimals.of(p.y())));
+    return IntStream.range(0, one.points().size())
+        .mapToObj(
+            i ->
+                List.of(
+                    one.name(),
+                    Decimals.of(one.points().get(i).x()),
+                    Decimals.of(one.points().get(i).y()),
+                    one.errors().isEmpty() ? "" : Decimals.of(one.errors().get(i))));
   }
 
   private Figure with(Series added) {

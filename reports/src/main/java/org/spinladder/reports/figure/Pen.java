@@ -42,6 +42,13 @@ record Pen(Style style, int index) {
     points.forEach(point -> mark(canvas, point));
   }
 
+  /** An error bar with its caps. */
+  void drawBar(Canvas canvas, Point low, Point high) {
+    List<Point> path =
+        List.of(low.plus(-3, 0), low.plus(3, 0), low, high, high.plus(-3, 0), high.plus(3, 0));
+    canvas.line(path, colour(), 1.1, false);
+  }
+
   /** The sample that stands in the legend. */
   void drawKey(Canvas canvas, Point centre) {
     stroke(canvas, List.of(centre.plus(-11, 0), centre.plus(11, 0)));

@@ -23,7 +23,7 @@ final class Plot {
     this.figure = figure;
     List<Point> all =
         Stream.concat(
-                figure.series.stream().flatMap(series -> series.points().stream()),
+                figure.series.stream().flatMap(Plot::extent),
                 figure.labels.stream().map(Figure.Label::at))
             .filter(this::shows)
             .toList();
@@ -43,6 +43,10 @@ final class Plot {
     }
   }
 
+  private static Stream<Point> extent(Series series) {
+    return Stream.concat(series.points().stream(), series.bars().stream().flatMap(List::stream));
+  }
+
   int height() {
     return bottom() + 54;
   }
@@ -53,6 +57,11 @@ final class Plot {
     for (int i = 0; i < pens.size(); i++) {
       List<Point> points = figure.series.get(i).points();
       pens.get(i).draw(canvas, points.stream().filter(this::shows).map(this::pixel).toList());
+      for (List<Point> bar : figure.series.get(i).bars()) {
+        if (bar.stream().allMatch(this::shows)) {
+          pens.get(i).drawBar(canvas, pixel(bar.get(0)), pixel(bar.get(1)));
+        }
+      }
     }
     for (Figure.Label label : figure.labels) {
       if (shows(label.at())) {

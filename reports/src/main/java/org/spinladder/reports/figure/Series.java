@@ -1,10 +1,15 @@
 package org.spinladder.reports.figure;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One named set of points, and the way to draw it. */
-record Series(String name, Style style, List<Point> points) {
+/**
+ * One named set of points, and the way to draw it.
+ *
+ * @param errors the error of each y, or none at all
+ */
+record Series(String name, Style style, List<Point> points, List<Double> errors) {
   enum Style {
     LINE,
     DASHED,
@@ -33,6 +38,28 @@ record Series(String name, Style style, List<Point> points) {
           "The series '%s' has %s x values but %s y values.".formatted(name, x.length, y.length));
     }
     return new Series(
-        name, style, IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i])).toList());
+        name,
+        style,
+        IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i])).toList(),
+        List.of());
+  }
+
+  Series withErrors(double[] values) {
+    if (values.length != points.size()) {
+      throw new IllegalArgumentException(
+          "The series '%s' has %s points but %s errors."
+              .formatted(name, points.size(), values.length));
+    }
+    return new Series(name, style, points, Arrays.stream(values).boxed().toList());
+  }
+
+  /** The lower and upper end of each error bar. */
+  List<List<Point>> bars() {
+    return IntStream.range(0, errors.size())
+        .mapToObj(
+            i ->
+                List.of(
+                    points.get(i).plus(0, -errors.get(i)), points.get(i).plus(0, errors.get(i))))
+        .toList();
   }
 }
