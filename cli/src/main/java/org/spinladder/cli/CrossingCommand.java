@@ -35,10 +35,10 @@ import picocli.CommandLine.Option;
       "(even or odd), n=2 (second lowest).",
       "",
       "Examples:",
-      "  ladder crossing --leg --rungs 12,14,16 --vary j2 --from 0.1 --to 0.4",
+      "  ladder crossing --leg --rungs 12,14,16 --vary j2 --min 0.1 --max 0.4",
       "  ladder crossing --effective 1 --rungs 8,12,16 --alpha 0.025pi \\",
-      "      --vary beta --from 0.05pi --to 0.12pi",
-      "  ladder crossing --rungs 6,8 --j1 0.1 --vary j2 --from 0.01 --to 0.045 \\",
+      "      --vary beta --min 0.05pi --max 0.12pi",
+      "  ladder crossing --rungs 6,8 --j1 0.1 --vary j2 --min 0.01 --max 0.045 \\",
       "      --first dimer,m=1/2 --second doublet,m=1/2"
     })
 final class CrossingCommand implements Callable<Integer> {
@@ -60,20 +60,20 @@ final class CrossingCommand implements Callable<Integer> {
   Parameter varied;
 
   @Option(
-      names = "--from",
+      names = "--min",
       paramLabel = "x",
       required = true,
       order = 3,
       description = "Its lowest value (required).")
-  String from;
+  String min;
 
   @Option(
-      names = "--to",
+      names = "--max",
       paramLabel = "x",
       required = true,
       order = 4,
       description = "Its highest value (required).")
-  String to;
+  String max;
 
   @Option(
       names = "--first",
@@ -117,8 +117,8 @@ final class CrossingCommand implements Callable<Integer> {
     }
     requireOneKindOfRing();
     DoubleFunction<Couplings> at = couplings.varying(varied);
-    double lowest = varied.read("--from", from);
-    double highest = varied.read("--to", to);
+    double lowest = varied.read("--min", min);
+    double highest = varied.read("--max", max);
     NamedLevel one = first == null ? NamedLevel.DIMER : NamedLevel.parse(first);
     NamedLevel other = second == null ? NamedLevel.DOUBLET : NamedLevel.parse(second);
     ExactDiagonalization exact =

@@ -64,17 +64,17 @@ final class BadInputTest {
       effective --format csv --series                     | series
       effective --check no-such-file.csv                  | no-such-file.csv
       validate --tier fast                                | one of quick, full, paper
-      crossing --leg --rungs 8,x --vary j2 --from 0 --to 1           | --rungs needs a whole number
-      crossing --leg --rungs , --vary j2 --from 0 --to 1             | sizes
-      crossing --leg --rungs 8,8 --vary j2 --from 0 --to 1           | all different
-      crossing --leg --rungs 9 --vary j2 --from 0 --to 1             | does not allow
-      crossing --leg --rungs 8 --vary j2 --from a --to 1             | --from needs a finite number
-      crossing --leg --rungs 8 --vary j2 --from 1 --to 0             | smaller to a larger
-      crossing --leg --rungs 8 --vary j2 --from 0 --to 0.1           | brackets no crossing
-      crossing --leg --rungs 8 --vary j2 --from 0 --to 1 --j2 1      | --vary j2 sets it
-      crossing --leg --rungs 8 --vary jperp --from 0 --to 1          | neither jperp nor jcross
-      crossing --leg --rungs 8 --vary j2 --from 0 --to 1 --effective 1 | not both
-      crossing --rungs 8 --vary j2 --from 0 --to 1                   | --first and --second
+      crossing --leg --rungs 8,x --vary j2 --min 0 --max 1           | --rungs needs a whole number
+      crossing --leg --rungs , --vary j2 --min 0 --max 1             | sizes
+      crossing --leg --rungs 8,8 --vary j2 --min 0 --max 1           | all different
+      crossing --leg --rungs 9 --vary j2 --min 0 --max 1             | does not allow
+      crossing --leg --rungs 8 --vary j2 --min a --max 1             | --min needs a finite number
+      crossing --leg --rungs 8 --vary j2 --min 1 --max 0             | smaller to a larger
+      crossing --leg --rungs 8 --vary j2 --min 0 --max 0.1           | brackets no crossing
+      crossing --leg --rungs 8 --vary j2 --min 0 --max 1 --j2 1      | --vary j2 sets it
+      crossing --leg --rungs 8 --vary jperp --min 0 --max 1          | neither jperp nor jcross
+      crossing --leg --rungs 8 --vary j2 --min 0 --max 1 --effective 1 | not both
+      crossing --rungs 8 --vary j2 --min 0 --max 1                   | --first and --second
       """)
   void namesTheCause(String line, String cause) {
     assertThat(ladder(line).refusal()).contains(cause);

@@ -11,7 +11,7 @@ final class CrossingCommandTest {
   @Test
   void aHeisenbergLegDimerizesAtTheKnownPoint() {
     JsonNode result =
-        ladder("crossing --json --leg --rungs 10,12,14 --vary j2 --from 0.1 --to 0.4").json();
+        ladder("crossing --json --leg --rungs 10,12,14 --vary j2 --min 0.1 --max 0.4").json();
     double error = result.get("error").doubleValue();
     assertThat(error).isLessThan(5e-4);
     // Eggert (1996): 0.241167(5).
@@ -21,8 +21,8 @@ final class CrossingCommandTest {
   @Test
   void anAngleFindsTheSamePointOfTheEffectiveChainAsACoupling() {
     String line = "crossing --json --effective 1 --rungs 8 --vary ";
-    JsonNode byAngle = ladder(line + "beta --alpha 0.025pi --from 9deg --to 0.12pi").json();
-    JsonNode byValue = ladder(line + "j2 --j1 0.1 --from 0.01 --to 0.04").json();
+    JsonNode byAngle = ladder(line + "beta --alpha 0.025pi --min 9deg --max 0.12pi").json();
+    JsonNode byValue = ladder(line + "j2 --j1 0.1 --min 0.01 --max 0.04").json();
     // The first order depends on J2/J1 alone. Each root is found to 1e-8 of its interval.
     assertThat(Math.tan(Math.PI * byAngle.at("/sizes/0/crossing").doubleValue()))
         .isCloseTo(byValue.at("/sizes/0/crossing").doubleValue() / 0.1, within(1e-8));
@@ -35,7 +35,7 @@ final class CrossingCommandTest {
     // cos k + J2 cos 2k is the same at k = π and 2π/3 when J2 = 1/3.
     assertThat(
             ladder(
-                    "crossing --rungs 6 --vary j2 --from 0 --to 1 --first sz=5,k=pi --second sz=5,k=2pi/3")
+                    "crossing --rungs 6 --vary j2 --min 0 --max 1 --first sz=5,k=pi --second sz=5,k=2pi/3")
                 .text())
         .containsPattern("6 +0\\.33333333");
   }
