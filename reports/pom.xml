@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-annotations</artifactId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>io.qameta.allure</groupId>
@@ -34,6 +34,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <!-- The jar carries Allure's generator, so that publishing needs no installation and no network. -->
       <plugin>
@@ -62,4 +71,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A jar that leaves the checkout carries its commit. On unless -Dfast is given. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!fast</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.git-commit-id</groupId>
+            <artifactId>git-commit-id-maven-plugin</artifactId>
+            <version>9.2.0</version>
+            <configuration>
+              <useNativeGit>true</useNativeGit>
+              <failOnNoGitDirectory>false</failOnNoGitDirectory>
+              <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+              <includeOnlyProperties>
+                <includeOnlyProperty>^git.commit.id.describe$</includeOnlyProperty>
+              </includeOnlyProperties>
+              <gitDescribe>
+                <abbrev>40</abbrev>
+                <!-- No tag has this name, which leaves the bare hash. -->
+                <match>:</match>
+              </gitDescribe>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>revision</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,5 @@
 package org.spinladder.cli;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +38,8 @@ final class BadUsage {
     ArgSpec flag = problem.getArgSpec();
     if (flag != null && flag.type().isEnum()) {
       return "%s must be one of %s, not '%s'."
-          .formatted(name(flag), choices(flag), problem.getValue());
+          .formatted(
+              name(flag), String.join(", ", FlagValues.choices(flag.type())), problem.getValue());
     }
     if (flag != null && problem.getCause() instanceof TypeConversionException cause) {
       return name(flag) + " " + cause.getMessage() + ".";
@@ -113,12 +113,6 @@ final class BadUsage {
       }
     }
     return d[a.length()][b.length()];
-  }
-
-  private static String choices(ArgSpec flag) {
-    return Arrays.stream(flag.type().getEnumConstants())
-        .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
-        .collect(Collectors.joining(", "));
   }
 
   private static String name(ArgSpec flag) {

@@ -1,6 +1,9 @@
 package org.spinladder.cli;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import picocli.CommandLine.TypeConversionException;
 
@@ -32,6 +35,13 @@ final class FlagValues {
 
   static long longWhole(String text) {
     return wholeWithin(text, Long.SIZE).longValue();
+  }
+
+  /** The words for the constants of an enum. */
+  static List<String> choices(Class<?> type) {
+    return Arrays.stream(type.getEnumConstants())
+        .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static BigInteger wholeWithin(String text, int bits) {

@@ -26,7 +26,9 @@ public final class Main {
           SpectrumCommand.class,
           CrossingCommand.class,
           EffectiveCommand.class,
-          ValidateCommand.class);
+          ValidateCommand.class,
+          ReportCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 

@@ -1,15 +1,17 @@
 package org.spinladder.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.internal.WholeFile;
 
 /** Where a command's files go. It is tried before the computation, and made only after it. */
 final class OutputDirectory {
@@ -46,18 +48,11 @@ final class OutputDirectory {
 
   /** Replaces a file in one step, so that a full disk leaves the old one whole. */
   Path write(String name, String content) {
-    Path target = path.resolve(name);
-    Path draft = path.resolve(scratchName());
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
       }
-      try {
-        Files.writeString(draft, content);
-        return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      return WholeFile.write(path.resolve(name), content.getBytes(UTF_8));
     } catch (IOException e) {
       throw refusal(reason(e));
     }
@@ -73,7 +68,7 @@ final class OutputDirectory {
       throw refusal(existing + " is not a directory");
     }
     try {
-      Path probe = Files.createDirectory(existing.resolve(scratchName()));
+      Path probe = Files.createDirectory(existing.resolve(".ladder-" + UUID.randomUUID()));
       try {
         for (Path name : path.normalize()) {
           if (!List.of("", "..").contains(name.toString())) {
@@ -86,10 +81,6 @@ final class OutputDirectory {
     } catch (IOException e) {
       throw refusal(reason(e));
     }
-  }
-
-  private static String scratchName() {
-    return ".ladder-" + UUID.randomUUID();
   }
 
   private static String reason(IOException e) {

@@ -1,6 +1,7 @@
 package org.spinladder.cli;
 
 import java.util.List;
+import picocli.CommandLine;
 
 /** A command's result, for people and for programs. */
 interface Printout {
@@ -19,5 +20,13 @@ interface Printout {
   /** Sentences for standard error, which a user sees even if the result goes to a file. */
   default List<String> warnings() {
     return List.of();
+  }
+
+  /** Prints it in one of its two forms, and gives the exit code. */
+  default int printOn(CommandLine command, boolean asJson) {
+    command.getOut().println(asJson ? json() : text().stripTrailing());
+    command.getOut().flush();
+    warnings().forEach(command.getErr()::println);
+    return ExitCode.of(succeeded());
   }
 }

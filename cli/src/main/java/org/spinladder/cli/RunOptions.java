@@ -1,6 +1,5 @@
 package org.spinladder.cli;
 
-import java.io.PrintWriter;
 import java.util.function.Function;
 import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
@@ -53,11 +52,7 @@ final class RunOptions {
 
   /** Prints a result in the form that was asked for, and gives the exit code. */
   int print(Printout result) {
-    PrintWriter out = command.commandLine().getOut();
-    out.println(json ? result.json() : result.text().stripTrailing());
-    out.flush();
-    result.warnings().forEach(command.commandLine().getErr()::println);
-    return ExitCode.of(result.succeeded());
+    return result.printOn(command.commandLine(), json);
   }
 
   static void requirePositive(String flag, int value) {

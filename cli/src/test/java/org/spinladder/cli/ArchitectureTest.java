@@ -48,10 +48,12 @@ final class ArchitectureTest {
   }
 
   @Test
-  void theCommandsUseNoInternals() {
+  void theCommandsUseNoInternalsButTheSharedHandlingOfFiles() {
     noClasses()
         .should()
-        .dependOnClassesThat(resideInAPackage("org.spinladder..internal.."))
+        .dependOnClassesThat(
+            resideInAPackage("org.spinladder..internal..")
+                .and(not(resideInAPackage("org.spinladder.model.internal"))))
         .check(classesOf("cli"));
   }
 

@@ -4,27 +4,45 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.spinladder.cli.Invocation.ladder;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 final class HelpTest {
+  static Set<String> commands() {
+    return Main.commandLine(new String[0]).getSubcommands().keySet();
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {"energy", "curve", "gap", "scan", "spectrum", "crossing", "effective", "validate"})
+  @MethodSource("commands")
   void eachCommandIsListedAndItsExamplesParse(String name) {
     assertThat(ladder("--help").text()).containsPattern("\n  " + name + " ");
-    String help = ladder(name + " --help").text();
-    assertThat(help).contains("--threads", "--seed", "--json");
-    List<String> examples =
-        help.replaceAll("\\\\\\R +", "")
-            .lines()
-            .filter(line -> line.startsWith("  ladder " + name))
-            .toList();
-    assertThat(examples).isNotEmpty();
-    for (String example : examples) {
-      String[] args = example.replaceFirst(" *ladder ", "").replaceFirst(" >.*", "").split(" ", -1);
-      assertThat(Main.commandLine(args).parseArgs(args).subcommand().commandSpec().name())
-          .isEqualTo(name);
-    }
+    assertThat(examples(name + " --help"))
+        .isNotEmpty()
+        .anyMatch(example -> example.words().contains(name))
+        .allSatisfy(ShellCommand::parse);
+  }
+
+  @Test
+  void theOverviewHasExamplesThatParse() {
+    assertThat(examples("--help")).isNotEmpty().allSatisfy(ShellCommand::parse);
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void eachCommandThatComputesHasTheCommonFlags(String name) {
+    boolean computes = !List.of("report", "completion").contains(name);
+    assertThat(
+            Stream.of("--threads", "--seed", "--json")
+                .allMatch(ladder(name + " --help").text()::contains))
+        .isEqualTo(computes);
+  }
+
+  private static List<ShellCommand> examples(String request) {
+    String help = ladder(request).text();
+    assertThat(help).contains("Examples:");
+    return ShellCommand.allIn(help.substring(help.indexOf("Examples:")));
   }
 }

@@ -1,4 +1,6 @@
-/** What every report is made of: tables, verdicts, and numbers and ladders as text. */
+/**
+ * The site of a validation run, and what every report is made of: tables, verdicts and captions.
+ */
 @NullMarked
 package org.spinladder.reports;
 

@@ -23,11 +23,13 @@ final class AllureReport {
 
   private AllureReport() {}
 
-  static String of(RunResult run) throws IOException {
+  static String of(RunResult run, History earlier) throws IOException {
     try (ScratchFolder scratch = ScratchFolder.create()) {
       Path home = scratch.path();
       unpackLibraries(Files.createDirectory(home.resolve("lib")));
-      new AllureResults(Files.createDirectory(home.resolve("results"))).write(run);
+      Path results = Files.createDirectory(home.resolve("results"));
+      new AllureResults(results).write(run);
+      new AllureHistory(earlier).writeTo(results);
       generate(home);
       return Files.readString(home.resolve("report/index.html"))
           .replaceFirst("<meta charset=\"utf-8\">", "$0\n    " + NOTHING_REMOTE);
@@ -54,6 +56,8 @@ final class AllureReport {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Dfile.encoding=UTF-8",
+                "-Duser.language=en",
+                "-Duser.country=US",
                 "-cp",
                 "lib" + File.separator + "*",
                 "io.qameta.allure.CommandLine",

@@ -50,7 +50,7 @@ final class AllureResults {
     TestResult test =
         new TestResult()
             .setUuid(UUID.randomUUID().toString())
-            .setHistoryId(UUID.nameUUIDFromBytes(check.id().getBytes(UTF_8)).toString())
+            .setHistoryId(AllureHistory.idOf(check.id()))
             .setName(check.claim())
             .setFullName(check.method())
             .setStatus(status(result.status()))

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 
 /** The parts of the summary that list checks. */
 final class CheckList {
@@ -54,9 +53,7 @@ final class CheckList {
   private void openRow(CheckResult result) {
     Status status = result.status();
     body.open("li");
-    page.badge(
-        status.name().toLowerCase(Locale.ROOT),
-        status.fails() ? "bad" : status == Status.PASSED ? "good" : "plain");
+    page.badge(status.word(), status.fails() ? "bad" : status == Status.PASSED ? "good" : "plain");
     body.open("div").text(result.check().claim());
   }
 

@@ -1,5 +1,7 @@
 package org.spinladder.reports.internal;
 
+import java.math.BigDecimal;
+
 /**
  * What became of one check.
  *
@@ -24,5 +26,10 @@ public record CheckResult(
   public record Check(String id, String group, String claim, String method) {}
 
   /** Start and end in milliseconds since 1970, and the name of the thread. */
-  public record Timing(long start, long stop, String thread) {}
+  public record Timing(long start, long stop, String thread) {
+    /** The duration, to the millisecond. */
+    String seconds() {
+      return BigDecimal.valueOf(stop - start, 3).toPlainString();
+    }
+  }
 }

@@ -34,7 +34,7 @@ public record Comparison(
           .thenComparing(Comparator.comparingDouble(Comparison::share).reversed())
           .thenComparing(Comparison::what);
 
-  private static final List<String> COLUMNS =
+  static final List<String> COLUMNS =
       List.of(
           "quantity", "holds", "actual", "expected", "deviation", "tolerance", "reason", "source");
 
@@ -48,7 +48,7 @@ public record Comparison(
     return new Table("Comparisons", COLUMNS, comparisons.stream().map(Comparison::cells).toList());
   }
 
-  private List<String> cells() {
+  List<String> cells() {
     return List.of(
         what, holds ? "yes" : "no", actual, expected, deviation, tolerance, reason, source);
   }

@@ -23,7 +23,15 @@ public record Findings(
   public static final Findings NONE = new Findings(Map.of(), List.of(), List.of(), List.of());
 
   /** A verdict on the statement with this id, and the finding behind it. */
-  public record Claim(String id, String statement, Verdict verdict, String finding) {}
+  public record Claim(String id, String statement, Verdict verdict, String finding) {
+    /** What stands of it once its check has ended: a check that failed settles nothing. */
+    Claim after(Status status) {
+      String doubt = "Its check did not pass, so this is not established: ";
+      return status == Status.PASSED
+          ? this
+          : new Claim(id, statement, Verdict.UNRESOLVED, doubt + finding);
+    }
+  }
 
   /** A section, and the title of the page on which it stands. Allure gets every one. */
   public record Exhibit(String page, Section section) {

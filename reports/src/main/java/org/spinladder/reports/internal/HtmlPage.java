@@ -55,8 +55,10 @@ final class HtmlPage {
     body.close("section").trusted("\n");
   }
 
-  void table(Table table) {
-    body.element("p", table.title(), "class", "label");
+  void table(Table table) throws IOException {
+    String csv = directory.add(ReportDirectory.FIGURES, table.title(), ".csv", table.csv());
+    body.open("p", "class", "label").text(table.title() + " · ");
+    body.element("a", "CSV", "href", csv).close("p");
     body.open("div", "class", "scrolls").open("table").open("thead").open("tr");
     table.header().forEach(name -> body.element("th", name));
     body.close("tr", "thead").open("tbody");
@@ -68,6 +70,13 @@ final class HtmlPage {
       body.close("tr").trusted("\n");
     }
     body.close("tbody", "table", "div");
+  }
+
+  /** A row of buttons. */
+  void links(List<Link> links) {
+    body.open("nav");
+    links.forEach(link -> body.element("a", link.text(), "href", link.address()));
+    body.close("nav");
   }
 
   /** A word in a coloured box; {@code tone} is good, bad, mixed or plain. */
@@ -90,8 +99,7 @@ final class HtmlPage {
 
   private void download(String text, String title, String extension, String content)
       throws IOException {
-    String name = directory.reserve(ReportDirectory.FIGURES + "/", title, extension);
-    directory.write(name, content);
-    body.element("a", text, "href", name);
+    body.element(
+        "a", text, "href", directory.add(ReportDirectory.FIGURES, title, extension, content));
   }
 }

@@ -27,18 +27,17 @@ public final class Markup {
     return open(tag, attributes).text(text).close(tag);
   }
 
-  /** Writes text; control characters, which XML forbids, become U+FFFD. */
+  /** Writes text; control characters and others that XML forbids become U+FFFD. */
   public Markup text(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (int c : text.codePoints().toArray()) {
       switch (c) {
         case '&' -> out.append("&amp;");
         case '<' -> out.append("&lt;");
         case '>' -> out.append("&gt;");
         case '"' -> out.append("&quot;");
         case '\'' -> out.append("&#39;");
-        case '\n', '\r', '\t' -> out.append(c);
-        default -> out.append(c < ' ' ? '\uFFFD' : c);
+        case '\n', '\r', '\t' -> out.appendCodePoint(c);
+        default -> out.appendCodePoint(forbidden(c) ? 0xFFFD : c);
       }
     }
     return this;
@@ -53,6 +52,10 @@ public final class Markup {
   @Override
   public String toString() {
     return out.toString();
+  }
+
+  private static boolean forbidden(int c) {
+    return c < 0x20 || c == 0xFFFE || c == 0xFFFF || Character.getType(c) == Character.SURROGATE;
   }
 
   private Markup start(String tag, String... attributes) {

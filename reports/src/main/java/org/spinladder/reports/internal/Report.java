@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,49 +14,86 @@ import java.util.stream.Stream;
 import org.spinladder.reports.internal.Findings.Exhibit;
 import org.spinladder.reports.page.Section;
 
-/** Publishes a run: the pages that checks have asked for, the summary, and the Allure report. */
-public final class Report {
+/**
+ * Publishes a run: its data, the pages that checks have asked for, the summary, and Allure.
+ *
+ * @param history of the site, with this run; empty for a report that stands alone
+ * @param exhibits sections that do not come from a check, such as the benchmarks
+ * @param files further data to publish: the text of each by its name
+ */
+public record Report(
+    RunResult run, History history, List<Exhibit> exhibits, Map<String, String> files) {
   /** A section, with the page that it goes on and the fate of the check that made it. */
   record Shown(String page, Section section, Status status) {}
 
-  private Report() {}
-
-  /** Writes every page. The summary comes before Allure, so it stands even if Allure fails. */
+  /** Publishes a run by itself. */
   public static void publish(RunResult run, ReportDirectory directory) {
+    new Report(run, History.NONE, List.of(), Map.of()).writeTo(directory);
+  }
+
+  /** The data come first and Allure last, so that what fails takes the least with it. */
+  public void writeTo(ReportDirectory directory) {
     Map<String, List<Shown>> pages =
-        run.checks().stream()
-            .flatMap(Report::shown)
-            .sorted(Comparator.comparing(shown -> shown.section().title(), NaturalOrder.TEXT))
-            .collect(groupingBy(Shown::page, TreeMap::new, toList()));
+        sections().collect(groupingBy(Shown::page, TreeMap::new, toList()));
     List<Shown> onSummary = pages.getOrDefault(Exhibit.SUMMARY, List.of());
     pages.keySet().removeAll(List.of(Exhibit.SUMMARY, Exhibit.ALLURE_ONLY));
     try {
-      Map<String, String> links = new TreeMap<>();
+      List<Link> data = data(directory);
+      List<Link> links = new ArrayList<>();
       for (Map.Entry<String, List<Shown>> page : pages.entrySet()) {
-        links.put(page.getKey(), linkedPage(page.getKey(), page.getValue(), directory));
+        links.add(linkedPage(page.getKey(), page.getValue(), directory));
       }
-      new SummaryPage(run, directory).write(onSummary, links);
-      directory.write(ReportDirectory.ALLURE, AllureReport.of(run));
+      new SummaryPage(run, directory).write(onSummary, links, data, history);
+      directory.write(ReportDirectory.ALLURE, AllureReport.of(run, history.before(run)));
     } catch (IOException e) {
       throw new UncheckedIOException("The report could not be written: " + e.getMessage(), e);
     }
   }
 
-  private static Stream<Shown> shown(CheckResult result) {
-    return result.findings().exhibits().stream()
-        .map(exhibit -> new Shown(exhibit.page(), exhibit.section(), result.status()));
+  private List<Link> data(ReportDirectory directory) throws IOException {
+    List<Link> links = new ArrayList<>(RunData.write(run, directory));
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      String name = file.getKey();
+      int dot = name.lastIndexOf('.');
+      links.add(
+          new Link(
+              name,
+              directory.add(
+                  ReportDirectory.DATA,
+                  name.substring(0, dot),
+                  name.substring(dot),
+                  file.getValue())));
+    }
+    if (history.size() > 0) {
+      directory.keep(history);
+      links.add(new Link("History (JSON)", ReportDirectory.HISTORY));
+    }
+    return links;
   }
 
-  private static String linkedPage(String title, List<Shown> sections, ReportDirectory directory)
+  /** Those that were added keep their order; checks end in any, so theirs go by title. */
+  private Stream<Shown> sections() {
+    return Stream.concat(
+        shown(exhibits, Status.PASSED),
+        run.checks().stream()
+            .flatMap(result -> shown(result.findings().exhibits(), result.status()))
+            .sorted(Comparator.comparing(shown -> shown.section().title(), NaturalOrder.TEXT)));
+  }
+
+  private static Stream<Shown> shown(List<Exhibit> exhibits, Status status) {
+    return exhibits.stream().map(exhibit -> new Shown(exhibit.page(), exhibit.section(), status));
+  }
+
+  private static Link linkedPage(String title, List<Shown> sections, ReportDirectory directory)
       throws IOException {
     HtmlPage page = new HtmlPage(directory, title + " · spin-ladder");
-    page.body.open("nav").element("a", "← Summary", "href", ReportDirectory.SUMMARY).close("nav");
+    page.links(List.of(new Link("← Summary", ReportDirectory.SUMMARY)));
     page.body.element("h1", title);
     for (Shown shown : sections) {
       page.section(shown.section(), "h2", shown.status());
     }
     String name = directory.reserve("", title, ".html");
     page.writeAs(name);
-    return name;
+    return new Link(title, name);
   }
 }

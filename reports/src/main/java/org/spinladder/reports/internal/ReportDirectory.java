@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.internal.WholeFile;
 
 /**
  * The folder of a report, which may also hold a user's own files. A list with checksums tells the
@@ -27,7 +28,10 @@ import org.spinladder.model.RefusedException;
 public final class ReportDirectory {
   static final String SUMMARY = "index.html";
   static final String ALLURE = "allure/index.html";
-  static final String FIGURES = "figures";
+  static final String FIGURES = "figures/";
+  static final String DATA = "data/";
+  static final String RUN = DATA + "run.json";
+  static final String HISTORY = "history.json";
 
   private static final String LIST = ".spin-ladder-report";
   private static final String FORMAT = "spin-ladder report, format 1";
@@ -35,7 +39,7 @@ public final class ReportDirectory {
       Pattern.compile("(\\p{XDigit}{64}) ((?:\\w+/)?[\\w-]+\\.\\w+)");
 
   private final Path root;
-  private final Set<String> reserved = new HashSet<>(Set.of(SUMMARY, ALLURE));
+  private final Set<String> reserved = new HashSet<>(Set.of(SUMMARY, ALLURE, RUN));
 
   private ReportDirectory(Path root) {
     this.root = root;
@@ -76,6 +80,18 @@ public final class ReportDirectory {
     }
   }
 
+  /** Writes a file under a name that is made from a title, and gives that name. */
+  String add(String folder, String title, String extension, String text) throws IOException {
+    String name = reserve(folder, title, extension);
+    write(name, text);
+    return name;
+  }
+
+  /** Replaces the history in one step. It is not listed, so it outlives every report. */
+  void keep(History history) throws IOException {
+    WholeFile.write(root.resolve(HISTORY), history.json().getBytes(UTF_8));
+  }
+
   /** Lists the file before it writes it, so that a killed run leaves nothing unaccounted for. */
   void write(String name, String text) throws IOException {
     byte[] content = text.getBytes(UTF_8);
@@ -109,14 +125,15 @@ public final class ReportDirectory {
   }
 
   private void requireRoom(Set<Path> own) {
-    for (Path folder : List.of(root, root.resolve("allure"), root.resolve(FIGURES))) {
+    for (Path folder :
+        List.of(root, root.resolve("allure"), root.resolve(FIGURES), root.resolve(DATA))) {
       if (Files.exists(folder, NOFOLLOW_LINKS)
           && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
         throw new RefusedException(
             "The report needs " + folder + " to be a folder that it can write to.");
       }
     }
-    for (Path page : List.of(summary(), root.resolve(ALLURE))) {
+    for (Path page : List.of(summary(), root.resolve(ALLURE), root.resolve(RUN))) {
       if (Files.exists(page, NOFOLLOW_LINKS) && !own.contains(page)) {
         throw new RefusedException(
             page

@@ -15,6 +15,15 @@ public record RunResult(Map<String, String> facts, List<CheckResult> checks) {
   /** The fact that says how much was checked; the summary repeats it beside the verdict. */
   public static final String TIER = "Tier";
 
+  /** The fact that says which code ran. */
+  public static final String COMMIT = "Commit";
+
+  /** The fact that says what drew the samples and starts. */
+  public static final String SEED = "Seed";
+
+  /** The fact that names an outside solver; a run of our own engines has none. */
+  public static final String SOLVER = "Solver";
+
   /** Sorts the checks. */
   public RunResult {
     Comparator<CheckResult> order =
@@ -36,6 +45,19 @@ public record RunResult(Map<String, String> facts, List<CheckResult> checks) {
   /** The checks that did not run. */
   public List<CheckResult> skipped() {
     return where(status -> status == Status.SKIPPED);
+  }
+
+  /** The verdicts on the paper, by id. That of a check that did not pass reads "unresolved". */
+  List<Findings.Claim> claims() {
+    return checks.stream()
+        .flatMap(c -> c.findings().claims().stream().map(claim -> claim.after(c.status())))
+        .sorted(Comparator.comparing(Findings.Claim::id, NaturalOrder.TEXT))
+        .toList();
+  }
+
+  /** When the first check began, in milliseconds since 1970. */
+  long start() {
+    return checks.stream().mapToLong(result -> result.timing().start()).min().orElse(0);
   }
 
   private List<CheckResult> where(Predicate<Status> test) {

@@ -1,5 +1,7 @@
 package org.spinladder.reports.internal;
 
+import java.util.Locale;
+
 /** How a check ended. */
 public enum Status {
   PASSED,
@@ -12,5 +14,9 @@ public enum Status {
   /** Whether this fails the run. */
   public boolean fails() {
     return this == FAILED || this == BROKEN;
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

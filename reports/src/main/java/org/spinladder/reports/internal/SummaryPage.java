@@ -1,14 +1,24 @@
 package org.spinladder.reports.internal;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import org.spinladder.reports.Verdict;
-import org.spinladder.reports.internal.Findings.Claim;
+import java.util.stream.Stream;
 
 /** The page for a physicist: the verdict, the paper's claims, the figures, then every check. */
 final class SummaryPage {
+  private static final String OWN_ENGINES =
+      "Variational matrix-product states (VMPS), exact diagonalization (ED) and perturbation"
+          + " theory share no numerical code. The checks hold them against each other, against"
+          + " closed forms and against outside values, on the frustrated two-leg spin-1/2 ladder.";
+  private static final String OUTSIDE_SOLVER =
+      "The checks hold this solver's energies of the frustrated two-leg spin-1/2 ladder against"
+          + " closed forms, exact diagonalization and outside values:";
+  private static final List<Link> ALWAYS_LINKED =
+      List.of(
+          new Link("All checks", "#checks"),
+          new Link("Settings and data", "#run"),
+          new Link("Allure report", ReportDirectory.ALLURE));
+
   private final RunResult run;
   private final HtmlPage page;
   private final Markup body;
@@ -19,19 +29,20 @@ final class SummaryPage {
     body = page.body;
   }
 
-  /** {@code links} maps the titles of further pages to their files. */
-  void write(List<Report.Shown> sections, Map<String, String> links) throws IOException {
-    verdict();
-    body.open("nav");
-    links.forEach((title, file) -> body.element("a", title, "href", file));
-    body.element("a", "All checks", "href", "#checks");
-    body.element("a", "Allure report", "href", ReportDirectory.ALLURE).close("nav");
+  void write(List<Report.Shown> sections, List<Link> pages, List<Link> data, History history)
+      throws IOException {
+    ClaimList claims = new ClaimList(run.claims());
     CheckList checks = new CheckList(page);
+    verdict();
+    page.links(
+        Stream.of(claims.link().stream().toList(), pages, ALWAYS_LINKED)
+            .flatMap(List::stream)
+            .toList());
     if (!run.failed().isEmpty()) {
       body.element("h2", "What failed");
       checks.failures(run.failed());
     }
-    claims();
+    claims.writeOn(page);
     if (!sections.isEmpty()) {
       body.element("h2", "Figures and tables");
     }
@@ -40,9 +51,13 @@ final class SummaryPage {
     }
     body.element("h2", "All checks", "id", "checks");
     checks.byGroup(run.checks());
-    body.element("h2", "This run").open("dl");
+    body.element("h2", "This run", "id", "run").open("dl");
     run.facts().forEach((name, value) -> body.element("dt", name).element("dd", value));
     body.close("dl");
+    page.links(data);
+    if (history.size() > 1) {
+      page.table(history.table());
+    }
     page.writeAs(ReportDirectory.SUMMARY);
   }
 
@@ -72,52 +87,11 @@ final class SummaryPage {
                 comparisons,
                 run.facts().getOrDefault(RunResult.TIER, "unknown")));
     body.close("header");
-    body.element(
-        "p",
-        "Variational matrix-product states (VMPS), exact diagonalization (ED) and perturbation"
-            + " theory share no numerical code. The checks hold them against each other, against"
-            + " closed forms and against outside values, on the frustrated two-leg spin-1/2 ladder.");
-  }
-
-  private void claims() {
-    List<Claim> claims =
-        run.checks().stream()
-            .flatMap(c -> c.findings().claims().stream().map(claim -> standing(claim, c.status())))
-            .sorted(Comparator.comparing(Claim::id, NaturalOrder.TEXT))
-            .toList();
-    if (claims.isEmpty()) {
-      return;
+    String solver = run.facts().get(RunResult.SOLVER);
+    if (solver == null) {
+      body.element("p", OWN_ENGINES);
+    } else {
+      body.element("p", OUTSIDE_SOLVER).element("pre", solver);
     }
-    body.element("h2", "The paper's claims");
-    body.element(
-        "p",
-        "From Sugimoto, Mori, Tohyama and Maekawa, “Magnetic Phase Diagram of Frustrated Spin"
-            + " Ladder”. Each verdict was computed in this run.");
-    body.open("ul", "class", "rows");
-    for (Claim claim : claims) {
-      body.open("li");
-      page.badge(claim.verdict().toString(), tone(claim.verdict()));
-      body.open("div").element("b", claim.id()).text(" " + claim.statement());
-      body.element("p", claim.finding(), "class", "note").close("div", "li").trusted("\n");
-    }
-    body.close("ul");
-  }
-
-  /** A check that failed settles nothing. */
-  private static Claim standing(Claim claim, Status status) {
-    if (status == Status.PASSED) {
-      return claim;
-    }
-    String finding = "Its check did not pass, so this is not established: " + claim.finding();
-    return new Claim(claim.id(), claim.statement(), Verdict.UNRESOLVED, finding);
-  }
-
-  private static String tone(Verdict verdict) {
-    return switch (verdict) {
-      case CONFIRMED -> "good";
-      case CORRECTED -> "mixed";
-      case NOT_REPRODUCED -> "bad";
-      case UNRESOLVED -> "plain";
-    };
   }
 }

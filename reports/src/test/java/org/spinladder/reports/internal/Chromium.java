@@ -20,7 +20,12 @@ final class Chromium {
    * @param dom its markup after its scripts have run
    * @param blocked each request that its content security policy stopped
    */
-  record Visit(String dom, List<String> blocked) {}
+  record Visit(String dom, List<String> blocked) {
+    /** What a reader sees, with single spaces. */
+    String text() {
+      return dom.replaceAll("(?s)<script.*?</script>|<[^>]*>", " ").replaceAll("\\s+", " ");
+    }
+  }
 
   private static final List<String> FLAGS =
       List.of(
@@ -28,6 +33,7 @@ final class Chromium {
           "--disable-gpu",
           "--disable-quic",
           "--no-first-run",
+          "--allow-file-access-from-files",
           "--disable-background-networking",
           "--disable-component-update",
           "--disable-sync",

@@ -7,15 +7,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.spinladder.reports.ReportSite;
+import org.spinladder.reports.Table;
+import org.spinladder.reports.page.Section;
 
-/** Publishes one run with Allure's real generator, and reads the pages as a browser would. */
+/**
+ * Publishes a site's second run with Allure's real generator, and reads the pages as a browser
+ * would.
+ */
 class ReportTest {
   private static final Pattern ADDRESS = Pattern.compile("(?:src|href)=\"(?!data:|#)([^\"]*)\"");
   private static final Pattern EMBEDDED_CHECK =
@@ -25,10 +30,25 @@ class ReportTest {
   private static Path folder;
 
   @BeforeAll
-  static void publish() {
+  static void publish() throws IOException {
     folder = scratch.resolve("a report");
-    RunResult run = SampleRun.of(SampleRun.rich(), SampleRun.bare("It fails", Status.FAILED));
-    Report.publish(run, ReportDirectory.cleared(folder));
+    RunResult first = SampleRun.later(1, SampleRun.bare("Dimers are exact", Status.BROKEN));
+    ReportDirectory.cleared(folder).keep(History.NONE.and(first));
+    RunResult run =
+        SampleRun.later(
+            2,
+            SampleRun.rich(),
+            SampleRun.bare("It fails " + "unbreakable".repeat(20), Status.FAILED));
+    String[] wide = Collections.nCopies(30, "1.23456789").toArray(String[]::new);
+    ReportSite.of(SampleRun.stored(run, scratch.resolve("run")))
+        .withPage(
+            "Benchmarks",
+            List.of(
+                Section.titled("Speed")
+                    .table(Table.of("Wide", wide).row((Object[]) wide))
+                    .formula("f", "x".repeat(300))))
+        .withData("benchmarks.json", "{}")
+        .writeTo(folder);
   }
 
   @Test
@@ -47,11 +67,17 @@ class ReportTest {
   @Test
   void theSummaryLinksOnlyToFilesBesideIt() throws IOException {
     assertThat(addresses("index.html"))
-        .containsExactly(
+        .contains(
+            "benchmarks.html",
             "errata.html",
             "allure/index.html",
             "figures/sample-curve.svg",
-            "figures/sample-curve.csv")
+            "figures/sample-curve.csv",
+            "data/run.json",
+            "data/checks.csv",
+            "data/junit.xml",
+            "data/benchmarks.json",
+            "history.json")
         .allSatisfy(address -> assertThat(folder.resolve(address)).isNotEmptyFile());
   }
 
@@ -59,6 +85,31 @@ class ReportTest {
   void aLinkedPageSortsItsSectionsAndLeadsBack() throws IOException {
     assertThat(page("errata.html")).containsSubsequence("A2", "second", "A10", "tenth");
     assertThat(addresses("errata.html")).containsExactly("index.html");
+  }
+
+  @Test
+  void everyPageFitsAPhoneAndHasNoBrokenLink() throws Exception {
+    assertThat(SiteAudit.faults(folder, scratch)).isEmpty();
+  }
+
+  @Test
+  void theAuditFindsWhatItLooksFor(@TempDir Path site) throws Exception {
+    String planted =
+        "<a href=gone.html>a</a><a href=#nowhere>b</a><p style=width:900px>c</p><p style=font-size:6px>d</p><img src=planted.png>";
+    Files.writeString(site.resolve("index.html"), page("errata.html").replace("</main>", planted));
+    assertThat(String.join("\n", SiteAudit.faults(site, scratch)))
+        .contains("gone.html", "#nowhere", "px wide", "text of 6 px", "planted.png");
+  }
+
+  @Test
+  void theSummaryAndAllureShowTheEarlierRun() throws Exception {
+    assertThat(page("index.html")).containsSubsequence("History", "1970-01-03", "1970-01-02");
+    String address =
+        folder.resolve("allure/index.html").toUri()
+            + "#testresult/"
+            + idOfTheRichCheck()
+            + "/history";
+    assertThat(Chromium.open(address, scratch).text()).contains("Success rate 50% (1 of 2) broken");
   }
 
   @Test
@@ -82,11 +133,11 @@ class ReportTest {
   }
 
   /** The planted picture is the only request, which also shows that a request would be noticed. */
-  @ParameterizedTest
-  @ValueSource(strings = {"index.html", "allure/index.html"})
-  void aPageAsksForNothingAndWouldBeStoppedIfItDid(String name) throws Exception {
+  @Test
+  void allureAsksForNothingAndWouldBeStoppedIfItDid() throws Exception {
     Path copy = Files.createTempDirectory(scratch, "planted").resolve("index.html");
-    Files.writeString(copy, page(name).replace("</body>", "<img src=\"planted.png\"></body>"));
+    Files.writeString(
+        copy, page("allure/index.html").replace("</body>", "<img src=\"planted.png\"></body>"));
     Chromium.Visit visit = Chromium.open(copy.toUri().toString(), scratch);
     assertThat(visit.dom().contains("Closed forms")).as("the group is shown").isTrue();
     assertThat(visit.blocked()).singleElement().asString().contains("planted.png");

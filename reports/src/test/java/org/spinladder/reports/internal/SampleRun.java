@@ -1,7 +1,10 @@
 package org.spinladder.reports.internal;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.spinladder.reports.Verdict;
 import org.spinladder.reports.figure.Axis;
 import org.spinladder.reports.figure.Figure;
@@ -17,6 +20,25 @@ final class SampleRun {
 
   static RunResult of(CheckResult... checks) {
     return new RunResult(Map.of(RunResult.TIER, "quick"), List.of(checks));
+  }
+
+  /** The same results, as if they had come {@code days} later. */
+  static RunResult later(int days, CheckResult... checks) {
+    long start = days * 86_400_000L;
+    CheckResult.Timing timing = new CheckResult.Timing(start, start + 1500, "main");
+    return of(
+        Stream.of(checks)
+            .map(
+                c ->
+                    new CheckResult(
+                        c.check(), c.status(), c.message(), c.trace(), timing, c.findings()))
+            .toArray(CheckResult[]::new));
+  }
+
+  /** Leaves in a folder what a run leaves for a site to be made of. */
+  static Path stored(RunResult run, Path folder) throws IOException {
+    RunData.write(run, ReportDirectory.cleared(folder));
+    return folder;
   }
 
   static CheckResult bare(String claim, Status status) {

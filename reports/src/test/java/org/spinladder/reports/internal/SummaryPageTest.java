@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,7 +42,8 @@ class SummaryPageTest {
 
   private String summary(CheckResult... checks) throws IOException {
     ReportDirectory directory = ReportDirectory.cleared(folder);
-    new SummaryPage(SampleRun.of(checks), directory).write(List.of(), Map.of());
+    new SummaryPage(SampleRun.of(checks), directory)
+        .write(List.of(), List.of(), List.of(), History.NONE);
     return Files.readString(directory.summary());
   }
 }

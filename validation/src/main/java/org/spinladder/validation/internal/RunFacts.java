@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.spinladder.reports.Provenance;
 import org.spinladder.reports.internal.RunResult;
 import org.spinladder.solver.Vmps;
 import org.spinladder.validation.Run;
@@ -17,11 +18,10 @@ final class RunFacts {
     facts.put(
         RunResult.TIER,
         run.tier() + (only.isEmpty() ? "" : ", only the checks that match " + only));
-    facts.put("Seed", Long.toString(run.seed()));
+    facts.put(RunResult.SEED, Long.toString(run.seed()));
     facts.put("Threads", Integer.toString(run.threads()));
-    facts.put("Dense algebra of VMPS", Vmps.backend());
-    facts.put("Java", Runtime.version().toString());
-    facts.put("System", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+    facts.putAll(Provenance.facts());
+    facts.put("BLAS", Vmps.backend());
     facts.put("Started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
     return facts;
   }

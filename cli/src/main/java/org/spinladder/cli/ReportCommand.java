@@ -1,0 +1,90 @@
+package org.spinladder.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.reports.ReportSite;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ladder report}: a finished run as a static site. */
+@Command(
+    name = "report",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Turns a finished run of validate into a static site, with the history of its runs.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ladder report",
+      "  ladder report validation/target/report --out site --history old-site/history.json"
+    })
+final class ReportCommand implements Callable<Integer> {
+  @Spec CommandSpec command;
+
+  @Parameters(
+      paramLabel = "RUN",
+      arity = "0..1",
+      description = "The folder that validate wrote (default ladder-results/validation).")
+  @Nullable Path source;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 1,
+      description = "Where the site goes, and keeps its history (default ladder-results/site).")
+  @Nullable Path out;
+
+  @Option(
+      names = "--history",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Also carry on the history.json of a site that was written elsewhere.")
+  @Nullable Path history;
+
+  @Option(names = "--json", order = 92, description = "Print the result as one JSON object.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    ReportSite site = ReportSite.of(OutputDirectory.place(source, "validation"));
+    if (history != null) {
+      site = site.continuing(history);
+    }
+    return new Result(site.writeTo(OutputDirectory.place(out, "site")))
+        .printOn(command.commandLine(), json);
+  }
+
+  /** A site that shows failed checks is a success of this command. */
+  private record Result(ReportSite.Published site) implements Printout {
+    @Override
+    public String text() {
+      return Table.ofFacts()
+          .row(
+              "checks",
+              "%s passed, %s failed, %s skipped"
+                  .formatted(site.passed(), site.failed(), site.skipped()))
+          .row("history", site.runs() + (site.runs() == 1 ? " run" : " runs"))
+          .row("site", site.summary())
+          .toString();
+    }
+
+    @Override
+    public Json json() {
+      return new Json()
+          .with("passed", site.passed())
+          .with("failed", site.failed())
+          .with("skipped", site.skipped())
+          .with("runs", site.runs())
+          .with("report", site.summary());
+    }
+
+    @Override
+    public boolean succeeded() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The handling of files that all modules share. Nothing here is promised to anybody else. */
+@NullMarked
+package org.spinladder.model.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package org.spinladder.reports.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.spinladder.reports.Table;
+
+/**
+ * How each check ended in the runs that a site has shown.
+ *
+ * @param runs the latest first
+ */
+public record History(List<PastRun> runs) {
+  /** That of a site's first run. */
+  public static final History NONE = new History(List.of());
+
+  /** As many as Allure shows. */
+  private static final int MOST_RUNS = 20;
+
+  private static final StoredJson<History> STORED = new StoredJson<>("history", 1, History.class);
+
+  /**
+   * One run.
+   *
+   * @param number counts the runs of the site from 1, the forgotten ones included
+   * @param start in milliseconds since 1970, which tells it from any other run
+   * @param checks by their ids
+   */
+  record PastRun(int number, long start, Map<String, String> facts, Map<String, PastCheck> checks) {
+    long count(Status status) {
+      return checks.values().stream().filter(check -> check.status() == status).count();
+    }
+  }
+
+  /** One check of a run. */
+  record PastCheck(Status status, long start, long stop) {}
+
+  /** The history that an earlier site keeps, given its folder or the file itself. */
+  public static History read(Path place) {
+    return STORED.read(Files.isDirectory(place) ? place.resolve(ReportDirectory.HISTORY) : place);
+  }
+
+  /** The history in a site's folder, which may be new. */
+  public static History keptIn(Path site) {
+    return Files.exists(site.resolve(ReportDirectory.HISTORY)) ? read(site) : NONE;
+  }
+
+  /** The runs of both, each once. */
+  public History and(History other) {
+    Map<Long, PastRun> byStart = new TreeMap<>(Comparator.reverseOrder());
+    Stream.concat(runs.stream(), other.runs.stream())
+        .forEach(run -> byStart.putIfAbsent(run.start(), run));
+    return new History(byStart.values().stream().limit(MOST_RUNS).toList());
+  }
+
+  /** With this run as well; one that is published twice counts once. */
+  public History and(RunResult run) {
+    Map<String, PastCheck> checks = new TreeMap<>();
+    for (CheckResult result : run.checks()) {
+
+      checks.put(
+          result.check().id(),
+          new PastCheck(result.status(), result.timing().start(), result.timing().stop()));
+    }
+    return and(new History(List.of(new PastRun(nextNumber(), run.start(), run.facts(), checks))));
+  }
+
+  /** The number of runs. */
+  public int size() {
+    return runs.size();
+  }
+
+  History before(RunResult run) {
+    return new History(runs.stream().filter(past -> past.start() < run.start()).toList());
+  }
+
+  int nextNumber() {
+    return runs.stream().mapToInt(PastRun::number).max().orElse(0) + 1;
+  }
+
+  String json() {
+    return STORED.text(this);
+  }
+
+  Table table() {
+    Table table =
+        Table.of(
+            "History", "run", "started", "passed", "failed", "skipped", "commit", "seed", "tier");
+    for (PastRun run : runs) {
+      table =
+          table.row(
+              run.number(),
+              Instant.ofEpochMilli(run.start()).truncatedTo(ChronoUnit.SECONDS),
+              run.count(Status.PASSED),
+              run.count(Status.FAILED) + run.count(Status.BROKEN),
+              run.count(Status.SKIPPED),
+              run.facts()
+                  .getOrDefault(RunResult.COMMIT, "")
+                  .replaceFirst("^(\\p{XDigit}{10})\\p{XDigit}+", "$1"),
+              run.facts().getOrDefault(RunResult.SEED, ""),
+              run.facts().getOrDefault(RunResult.TIER, ""));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,90 @@
+package org.spinladder.reports.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.spinladder.model.RefusedException;
+import org.spinladder.reports.Table;
+
+/** A run as files for programs: JSON with all of it, CSV tables, and JUnit XML. */
+public final class RunData {
+  private static final StoredJson<RunResult> STORED = new StoredJson<>("run", 1, RunResult.class);
+
+  private RunData() {}
+
+  /** The run whose report is in a folder; the path of its {@code run.json} will do as well. */
+  public static RunResult read(Path place) {
+    Path file = Files.isRegularFile(place) ? place : place.resolve(ReportDirectory.RUN);
+    if (!Files.exists(file)) {
+      throw new RefusedException(
+          "There is no finished run in %s: name the folder that ladder validate wrote."
+              .formatted(place));
+    }
+    return STORED.read(file);
+  }
+
+  /** Writes the files, and gives a link to each. */
+  static List<Link> write(RunResult run, ReportDirectory directory) throws IOException {
+    directory.write(ReportDirectory.RUN, STORED.text(run));
+    List<Link> links =
+        new ArrayList<>(List.of(new Link("The whole run (JSON)", ReportDirectory.RUN)));
+    for (Table table : List.of(checks(run), values(run), claims(run), facts(run))) {
+      String file = directory.add(ReportDirectory.DATA, table.title(), ".csv", table.csv());
+      links.add(new Link(table.title() + " (CSV)", file));
+    }
+    links.add(
+        new Link(
+            "JUnit XML", directory.add(ReportDirectory.DATA, "junit", ".xml", JunitXml.of(run))));
+    return links;
+  }
+
+  private static Table checks(RunResult run) {
+    return new Table(
+        "Checks",
+        List.of("group", "check", "status", "seconds", "message", "method"),
+        run.checks().stream()
+            .map(
+                c ->
+                    List.of(
+                        c.check().group(),
+                        c.check().claim(),
+                        c.status().word(),
+                        c.timing().seconds(),
+                        c.message(),
+                        c.check().method()))
+            .toList());
+  }
+
+  private static Table values(RunResult run) {
+    List<List<String>> rows = new ArrayList<>();
+    for (CheckResult result : run.checks()) {
+      for (Comparison comparison : result.findings().comparisons()) {
+        rows.add(prefixed(result.check().claim(), comparison.cells()));
+      }
+    }
+    return new Table("Values", prefixed("check", Comparison.COLUMNS), rows);
+  }
+
+  private static Table claims(RunResult run) {
+    return new Table(
+        "Claims",
+        List.of("id", "verdict", "statement", "finding"),
+        run.claims().stream()
+            .map(c -> List.of(c.id(), c.verdict().toString(), c.statement(), c.finding()))
+            .toList());
+  }
+
+  private static Table facts(RunResult run) {
+    return new Table(
+        "Settings",
+        List.of("name", "value"),
+        run.facts().entrySet().stream().map(f -> List.of(f.getKey(), f.getValue())).toList());
+  }
+
+  private static List<String> prefixed(String first, List<String> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
+}

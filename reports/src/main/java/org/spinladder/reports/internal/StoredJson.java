@@ -1,0 +1,69 @@
+package org.spinladder.reports.internal;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.spinladder.model.RefusedException;
+
+/**
+ * A kind of JSON file that users keep and we read back. Its first member names the kind and the
+ * version of its format.
+ *
+ * @param kind such as {@code run}
+ * @param type the record that holds the other members
+ */
+record StoredJson<T>(String kind, int version, Class<T> type) {
+  private static final String FORMAT = "format";
+  private static final long MOST_MEGABYTES = 256;
+
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL, Nulls.FAIL))
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  String text(T value) {
+    ObjectNode members = JSON.valueToTree(value);
+    return JSON.createObjectNode().put(FORMAT, family() + version).setAll(members) + "\n";
+  }
+
+  /** Refuses a file that is missing, damaged, of another kind or of another version. */
+  T read(Path file) {
+    try {
+      if (Files.size(file) > MOST_MEGABYTES << 20) {
+        throw new RefusedException(
+            file + " is larger than the limit of " + MOST_MEGABYTES + " MB.");
+      }
+      JsonNode tree = JSON.readTree(Files.readAllBytes(file));
+      requireFormat(file, tree.path(FORMAT).asText());
+      return JSON.treeToValue(tree, type);
+    } catch (JsonProcessingException e) {
+      throw new RefusedException(file + " is damaged, or is no " + kind + " of spin-ladder.");
+    } catch (IOException e) {
+      throw new RefusedException("The " + kind + " " + file + " cannot be read.");
+    }
+  }
+
+  private void requireFormat(Path file, String format) {
+    if (!format.startsWith(family())) {
+      throw new RefusedException(file + " is no " + kind + " of spin-ladder.");
+    }
+    if (!format.equals(family() + version)) {
+      throw new RefusedException(
+          "%s is in format %s, and this version of spin-ladder reads format %s."
+              .formatted(file, format.substring(family().length()), version));
+    }
+  }
+
+  private String family() {
+    return "spin-ladder " + kind + ", format ";
+  }
+}
