@@ -36,6 +36,10 @@ class Problem:
                 bonds.append((coupling, a, ((a + 2 * reach) % spins) ^ other_leg))
         return [bond for bond in bonds if bond[0] != 0]
 
+    def triplet_rungs(self) -> set[int]:
+        """The |M| rungs that are polarized in a product start, spread evenly and centred."""
+        return {(2 * k + 1) * self.rungs // (2 * abs(self.sz)) for k in range(abs(self.sz))}
+
 
 def serve(solve: Callable[[Problem], float]) -> None:
     """Answers each line of stdin. Whatever a library prints, also from C, goes to stderr."""

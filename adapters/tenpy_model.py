@@ -20,8 +20,7 @@ def model(problem: Problem) -> MPOModel:
 
 def rung_product(problem: Problem, hamiltonian: MPOModel) -> MPS:
     """Singlets on the rungs, with |M| polarized triplets spread evenly among them."""
-    rungs, triplets = problem.rungs, abs(problem.sz)
-    polarized = {j for j in range(rungs) if (j + 1) * triplets // rungs > j * triplets // rungs}
+    rungs, polarized = problem.rungs, problem.triplet_rungs()
     return MPS.from_singlets(
         hamiltonian.lat.site(0),
         2 * rungs,
