@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the real script in a small checkout, with stand-ins for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
 final class LauncherTest {
+  private static final String JVM_SCRIPT = "src/main/sh/jvm.sh";
   private static final String MODULES =
       "cli model solver exact-diag perturbation phase-diagram reports validation";
 
@@ -33,6 +34,7 @@ final class LauncherTest {
   void makeCheckout() throws IOException {
     checkout = home.resolve("my spin ladder");
     launcher = script(checkout.resolve("ladder"), Files.readString(Path.of("../ladder")));
+    write(checkout.resolve("cli/" + JVM_SCRIPT), Files.readString(Path.of(JVM_SCRIPT)));
     write(checkout.resolve("pom.xml"), "");
     for (String module : MODULES.split(" ", -1)) {
       write(checkout.resolve(module + "/pom.xml"), "");
