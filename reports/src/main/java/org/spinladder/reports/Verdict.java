@@ -11,7 +11,9 @@ public enum Verdict {
   /** The computation contradicts it. */
   NOT_REPRODUCED,
   /** The error bar is too wide to tell, and the finding says what it would take. */
-  UNRESOLVED;
+  UNRESOLVED,
+  /** Its check did not run, and the finding says why. */
+  SKIPPED;
 
   /** Such as {@code not reproduced}. */
   @Override

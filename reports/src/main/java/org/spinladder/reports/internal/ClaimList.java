@@ -52,7 +52,7 @@ record ClaimList(List<Claim> claims) {
       case CONFIRMED -> "good";
       case CORRECTED -> "mixed";
       case NOT_REPRODUCED -> "bad";
-      case UNRESOLVED -> "plain";
+      case UNRESOLVED, SKIPPED -> "plain";
     };
   }
 }

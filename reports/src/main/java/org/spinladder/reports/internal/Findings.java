@@ -27,9 +27,11 @@ public record Findings(
     /** What stands of it once its check has ended: a check that failed settles nothing. */
     Claim after(Status status) {
       String doubt = "Its check did not pass, so this is not established: ";
-      return status == Status.PASSED
-          ? this
-          : new Claim(id, statement, Verdict.UNRESOLVED, doubt + finding);
+      return switch (status) {
+        case PASSED -> this;
+        case SKIPPED -> new Claim(id, statement, Verdict.SKIPPED, finding);
+        case FAILED, BROKEN -> new Claim(id, statement, Verdict.UNRESOLVED, doubt + finding);
+      };
     }
   }
 

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SummaryPageTest {
   @TempDir Path folder;
@@ -32,6 +34,16 @@ class SummaryPageTest {
             "What failed",
             "why it is BROKEN",
             "<details open>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PASSED, confirmed", "SKIPPED, skipped", "FAILED, unresolved"})
+  void aClaimStandsOnlyIfItsCheckPassed(Status status, String badge) throws IOException {
+    CheckResult rich = SampleRun.rich();
+    assertThat(
+            summary(new CheckResult(rich.check(), status, "", "", rich.timing(), rich.findings())))
+        .containsSubsequence(
+            "<h3>Landmarks</h3>", ">" + badge + "</span><div><b>L1</b>", "three of them");
   }
 
   @Test
