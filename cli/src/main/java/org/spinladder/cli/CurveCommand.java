@@ -2,6 +2,7 @@ package org.spinladder.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -10,7 +11,9 @@ import org.spinladder.exactdiag.ExactDiagonalization;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Sector;
+import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.MagnetizationCurve;
+import org.spinladder.reports.Captions;
 import org.spinladder.reports.figure.MagnetizationFigure;
 import org.spinladder.solver.Vmps;
 import picocli.CommandLine.Command;
@@ -27,6 +30,7 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {
       "  ladder curve --rungs 48 --j1 0.1 --j2 0.06",
+      "  ladder curve --rungs 24 --jperp 12.9 --j1 3.6 --unit K --g 2.06",
       "  ladder curve --rungs 18 --j1 0.1 --j2 0.06 --periodic --effective 2 --out ring"
     })
 final class CurveCommand implements Callable<Integer> {
@@ -41,6 +45,7 @@ final class CurveCommand implements Callable<Integer> {
   @Mixin ModelOptions model;
   @Mixin MethodOptions engines;
   @Mixin ToleranceOption tolerance;
+  @Mixin UnitOptions lab;
 
   @Option(
       names = "--out",
@@ -55,16 +60,19 @@ final class CurveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Subject subject = model.subject();
+    Optional<LabUnits> units = lab.units();
     ExactDiagonalization exact = tolerance.exact(subject.ladder().couplings(), run);
     List<Method> methods =
         IntStream.rangeClosed(0, subject.ladder().rungs())
             .mapToObj(sz -> engines.forLowest(subject, Sector.sz(sz), exact))
             .toList();
-    OutputDirectory directory = OutputDirectory.of(out, subject.directoryName(), CSV, SVG);
-    MagnetizationCurve curve =
+    String suffix = units.map(u -> "_" + u.energy() + "_g" + Digits.brief(u.g())).orElse("");
+    OutputDirectory directory = OutputDirectory.of(out, subject.directoryName() + suffix, CSV, SVG);
+    MagnetizationCurve plain =
         run.watching(progress -> solve(subject, methods, new CurveProgress(progress)));
-    String figure =
-        MagnetizationFigure.of("Magnetization curve: " + subject.caption(), curve).svg();
+    MagnetizationCurve curve = units.map(plain::inTesla).orElse(plain);
+    String title = "Magnetization curve: " + subject.caption() + Captions.unitsOf(curve);
+    String figure = MagnetizationFigure.of(title, curve).svg();
     List<Path> files = List.of(directory.write(CSV, curve.toCsv()), directory.write(SVG, figure));
     return run.print(new CurveResult(subject, curve, methods, files));
   }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.Jump;
 import org.spinladder.phasediagram.MagnetizationCurve;
 import org.spinladder.phasediagram.Plateau;
 import org.spinladder.phasediagram.Recheck;
 import org.spinladder.phasediagram.Step;
+import org.spinladder.reports.Captions;
 
 /** What {@code ladder curve} prints; {@code methods} names the engine of each M. */
 record CurveResult(
@@ -19,20 +21,24 @@ record CurveResult(
   public String text() {
     Table facts =
         Table.ofFacts()
-            .row("model", subject.caption())
-            .row("onset", "h = " + field(curve.onsetField()))
-            .row("saturation", "h = " + field(curve.saturationField()));
+            .row("model", subject.caption() + Captions.unitsOf(curve))
+            .row("onset", symbol() + " = " + field(curve.onsetField()) + tesla())
+            .row("saturation", symbol() + " = " + field(curve.saturationField()) + tesla());
     if (curve.plateaux().isEmpty()) {
       facts.row("plateaux", "none between M = 0 and saturation");
     }
     for (Plateau p : curve.plateaux()) {
       facts.row(
           "plateau " + p.fraction(),
-          "h = %s to %s, width %s ± %s at this length"
+          "%s = %s to %s, width %s ± %s at this length"
               .formatted(
-                  field(p.from()), field(p.to()), field(p.width()), Digits.error(p.error())));
+                  symbol(),
+                  field(p.from()),
+                  field(p.to()) + tesla(),
+                  field(p.width()),
+                  Digits.error(p.error()) + tesla()));
     }
-    facts.row("largest error", Digits.error(curve.error()) + subject.caveat());
+    facts.row("largest error", Digits.error(curve.error()) + energyUnit() + subject.caveat());
     facts.row("converged", succeeded() ? "yes" : "NO");
     files.forEach(file -> facts.row("written", file));
     return steps() + "\n\n" + facts;
@@ -48,6 +54,7 @@ record CurveResult(
         .with("saturationField", curve.saturationField())
         .with("error", curve.error())
         .with("converged", succeeded())
+        .with("units", curve.units().map(CurveResult::json).orElse(null))
         .with("model", subject.json())
         .with("files", files);
   }
@@ -81,7 +88,15 @@ record CurveResult(
     double scale =
         curve.steps().stream().mapToDouble(step -> Math.abs(step.energy())).max().orElseThrow();
     Table table =
-        Table.withColumns("M", "M/N", "energy", "error", "method", "h from", "h to", "width");
+        Table.withColumns(
+            "M",
+            "M/N",
+            heading("energy", energyUnit()),
+            "error",
+            "method",
+            heading(symbol() + " from", tesla()),
+            heading(symbol() + " to", tesla()),
+            heading("width", tesla()));
     for (Step step : curve.steps()) {
       table.row(
           step.sz(),
@@ -114,6 +129,26 @@ record CurveResult(
 
   private String field(double value) {
     return Double.isFinite(value) ? Digits.decimals(value, 6, curve.saturationField()) : "-";
+  }
+
+  private String symbol() {
+    return curve.units().isPresent() ? "B" : "h";
+  }
+
+  private String tesla() {
+    return curve.units().isPresent() ? " T" : "";
+  }
+
+  private String energyUnit() {
+    return curve.units().map(lab -> " " + lab.energy()).orElse("");
+  }
+
+  private static String heading(String name, String unit) {
+    return unit.isEmpty() ? name : name + " (" + unit.strip() + ")";
+  }
+
+  private static Json json(LabUnits units) {
+    return new Json().with("energy", units.energy()).with("field", "T").with("g", units.g());
   }
 
   private Json json(Step step) {

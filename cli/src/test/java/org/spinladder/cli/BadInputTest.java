@@ -58,6 +58,10 @@ final class BadInputTest {
       energy --rungs 6 --sz 1 --effective 2 --parity even | odd parity
       energy --rungs 24 --sz 0 --method ed                | B of memory
       energy --rungs 100 --sz 0 --levels 2                | at most
+      curve --rungs 4 --g 2.1                             | --g needs --unit
+      curve --rungs 4 --unit eV                           | K or meV, not 'eV'
+      curve --rungs 4 --unit K --g 0                      | g-factor
+      report no-such-run                                  | no finished run in no-such-run
       effective --order 99                                | 1 to
       effective --format pdf                              | one of text, csv, latex, json
       effective --format csv --json                       | not both

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +55,33 @@ final class CurveCommandTest {
     // Per rung: −1/4 from the rung, the constant (J1 + J2)/8, and −5 J1/16 from the dimers.
     assertThat(curve.at("/steps/6/energy").doubleValue())
         .isCloseTo(12 * (-0.25 + 0.15 / 8 - 0.5 / 16), within(1e-10));
+  }
+
+  @Test
+  void couplingsInKelvinGiveFieldsInTeslaEverywhere() throws IOException {
+    // The ring above times 8 K: its plateau spans 8 K to 12 K. CODATA has μ_B/k_B to 11 digits.
+    String flags = "--rungs 8 --jperp 8 --j1 2 --jcross 2 --periodic --unit K --g 2.2";
+    double tesla = 1 / (2.2 * 0.67171381472);
+    JsonNode curve = curve(flags);
+    for (String field :
+        List.of("/onsetField", "/plateaux/0/from", "/jumps/0/field", "/steps/4/from")) {
+      assertThat(curve.at(field).doubleValue()).as(field).isCloseTo(8 * tesla, within(1e-8));
+    }
+    assertThat(curve.get("saturationField").doubleValue()).isCloseTo(12 * tesla, within(1e-8));
+    assertThat(curve.at("/steps/0/energy").doubleValue()).isCloseTo(-48, within(1e-8));
+    assertThat(curve.at("/units/field").asText()).isEqualTo("T");
+    assertThat(Files.readAllLines(folder.resolve("curve.csv")).get(5))
+        .contains(",5.41356088", ",8.12034133")
+        .endsWith(",1/2,K,T,2.2");
+    assertThat(folder.resolve("curve.svg")).content(UTF_8).contains("field B (T)");
+    assertThat(ladder("curve " + flags + " --out", folder).text())
+        .contains("energy (K)", "B from (T)", "B = 5.413561 to 8.120341 T", "g = 2.2");
+  }
+
+  @Test
+  void aRungOfOneMillielectronvoltClosesItsGapAtEightPointSixTesla() {
+    assertThat(curve("--rungs 1 --unit meV").get("onsetField").doubleValue())
+        .isCloseTo(1 / (2 * 5.7883817982e-2), within(1e-8));
   }
 
   @Test

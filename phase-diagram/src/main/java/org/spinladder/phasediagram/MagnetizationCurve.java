@@ -8,6 +8,7 @@ import org.spinladder.model.Energy;
 import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.units.LabUnits;
 
 /**
  * The magnetization of a ladder at zero temperature, as a staircase in the field h of H − h·Sz.
@@ -23,6 +24,7 @@ public final class MagnetizationCurve {
   private final Ladder ladder;
   private final List<Step> steps;
   private final List<Plateau> plateaux;
+  private final Optional<LabUnits> units;
 
   MagnetizationCurve(Ladder ladder, List<? extends Energy> energies, Map<Integer, Recheck> found) {
     LowerHull hull = new LowerHull(energies);
@@ -36,6 +38,14 @@ public final class MagnetizationCurve {
     this.ladder = ladder;
     this.steps = List.copyOf(all);
     this.plateaux = new PlateauSearch(ladder, steps).plateaux();
+    this.units = Optional.empty();
+  }
+
+  private MagnetizationCurve(MagnetizationCurve plain, LabUnits units) {
+    this.ladder = plain.ladder;
+    this.steps = plain.steps.stream().map(step -> step.inTesla(units)).toList();
+    this.plateaux = plain.plateaux.stream().map(plateau -> plateau.inTesla(units)).toList();
+    this.units = Optional.of(units);
   }
 
   /** Starts to set up the computation of a curve with an engine. */
@@ -58,6 +68,19 @@ public final class MagnetizationCurve {
       requireFinite(sz, energies.get(sz));
     }
     return new MagnetizationCurve(ladder, energies, Map.of());
+  }
+
+  /** This curve with every field in tesla. Energies keep the unit of the couplings. */
+  public MagnetizationCurve inTesla(LabUnits lab) {
+    if (units.isPresent()) {
+      throw new RefusedException("The fields of this curve are in tesla already.");
+    }
+    return new MagnetizationCurve(this, lab);
+  }
+
+  /** Present if the fields are in tesla. */
+  public Optional<LabUnits> units() {
+    return units;
   }
 
   /** The ladder that was solved. */

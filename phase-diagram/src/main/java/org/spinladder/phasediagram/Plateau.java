@@ -1,5 +1,7 @@
 package org.spinladder.phasediagram;
 
+import org.spinladder.model.units.LabUnits;
+
 /**
  * A range of field in which the bulk magnetization stands still. States at the ends of an open
  * ladder can split it over a few neighbouring steps.
@@ -27,5 +29,16 @@ public record Plateau(
   /** The range of field. */
   public double width() {
     return to - from;
+  }
+
+  Plateau inTesla(LabUnits units) {
+    return new Plateau(
+        numerator,
+        denominator,
+        firstSz,
+        lastSz,
+        units.tesla(from),
+        units.tesla(to),
+        units.tesla(error));
   }
 }

@@ -1,6 +1,7 @@
 package org.spinladder.phasediagram;
 
 import org.spinladder.model.Energy;
+import org.spinladder.model.units.LabUnits;
 
 /**
  * One sector of a magnetization curve, and the fields at which it holds the ground state.
@@ -24,5 +25,9 @@ public record Step(
   /** Whether the magnetization jumps over this sector. */
   public boolean skipped() {
     return to == from;
+  }
+
+  Step inTesla(LabUnits units) {
+    return new Step(sz, energy, error, converged, units.tesla(from), units.tesla(to), recheck);
   }
 }

@@ -2,6 +2,7 @@ package org.spinladder.reports;
 
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
+import org.spinladder.phasediagram.MagnetizationCurve;
 
 /** Short names for the things that figures and tables are about. */
 public final class Captions {
@@ -19,6 +20,14 @@ public final class Captions {
         + term("J2", j.j2())
         + (j.jcross() == 0 ? "" : term("J×", j.jcross()))
         + (j.delta() == 1 ? "" : term("Δ", j.delta()));
+  }
+
+  /** What follows the couplings of a curve in tesla, such as {@code ; couplings in K, g = 2.1}. */
+  public static String unitsOf(MagnetizationCurve curve) {
+    return curve
+        .units()
+        .map(lab -> "; couplings in " + lab.energy() + term("g", lab.g()))
+        .orElse("");
   }
 
   private static String term(String name, double value) {

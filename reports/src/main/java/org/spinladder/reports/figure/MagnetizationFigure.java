@@ -17,7 +17,8 @@ public final class MagnetizationFigure {
 
   /** M/N against the field, over the fields at which it changes. */
   public static Figure of(MagnetizationCurve curve) {
-    return of("Magnetization curve: " + Captions.of(curve.ladder()), curve);
+    return of(
+        "Magnetization curve: " + Captions.of(curve.ladder()) + Captions.unitsOf(curve), curve);
   }
 
   /** The same under another title. */
@@ -32,8 +33,9 @@ public final class MagnetizationFigure {
     List<Step> taken = curve.steps().stream().filter(step -> !step.skipped()).toList();
     DoubleStream fields = taken.stream().mapToDouble(step -> Math.max(first, step.from()));
     DoubleStream heights = taken.stream().mapToDouble(step -> step.sz() / rungs);
+    String field = curve.units().isPresent() ? "field B (T)" : "field h";
     Figure figure =
-        Figure.of(title, Axis.linear("field h"), Axis.linear("magnetization M/N").spanning(0, 1))
+        Figure.of(title, Axis.linear(field), Axis.linear("magnetization M/N").spanning(0, 1))
             .steps("", followedBy(fields, last), followedBy(heights, 1));
     for (Plateau plateau : curve.plateaux()) {
       figure = withPlateau(figure, plateau, curve);
