@@ -2,18 +2,29 @@ package org.spinladder.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.model.Angle;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.hphi.StdFaceInput;
 import picocli.CommandLine.Option;
 
-/** The flags that give the couplings, by value or by angle. */
+/** The flags that give the couplings: by value, by angle, or from a file that those override. */
 final class CouplingOptions {
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      order = 10,
+      description =
+          "Take the model from an HPhi input (stan.in), which is a ring. Flags override it.")
+  @Nullable Path file;
+
   @Option(
       names = "--jperp",
       paramLabel = "J",
@@ -64,6 +75,16 @@ final class CouplingOptions {
       description = "Factor on SzSz of every bond (default 1).")
   @Nullable Double delta;
 
+  private @Nullable StdFaceInput input;
+
+  /** Read only once, since the file may be a pipe. */
+  Optional<StdFaceInput> input() {
+    if (input == null && file != null) {
+      input = StdFaceInput.read(file);
+    }
+    return Optional.ofNullable(input);
+  }
+
   Couplings couplings() {
     return couplings(given());
   }
@@ -81,9 +102,10 @@ final class CouplingOptions {
     };
   }
 
-  /** Whether a flag asks for a bond between the legs. */
+  /** Whether a flag or the file asks for a bond between the legs. */
   boolean joinsTheLegs() {
-    return requireNonNullElse(jperp, 0.0) != 0 || requireNonNullElse(jcross, 0.0) != 0;
+    return requireNonNullElse(jperp, file == null ? 0 : defaults().jperp()) != 0
+        || requireNonNullElse(jcross, defaults().jcross()) != 0;
   }
 
   private Map<Parameter, Double> given() {
@@ -104,20 +126,24 @@ final class CouplingOptions {
     }
   }
 
-  private static Couplings couplings(Map<Parameter, Double> values) {
-    return withoutOptions(values)
-        .withJcross(values.getOrDefault(Parameter.JCROSS, 0.0))
-        .withDelta(values.getOrDefault(Parameter.DELTA, 1.0));
+  private Couplings defaults() {
+    return input().map(read -> read.ladder().couplings()).orElse(Couplings.of(1, 1, 0));
   }
 
-  private static Couplings withoutOptions(Map<Parameter, Double> values) {
+  private Couplings couplings(Map<Parameter, Double> values) {
+    return withoutOptions(values)
+        .withJcross(values.getOrDefault(Parameter.JCROSS, defaults().jcross()))
+        .withDelta(values.getOrDefault(Parameter.DELTA, defaults().delta()));
+  }
+
+  private Couplings withoutOptions(Map<Parameter, Double> values) {
     Double alpha = values.get(Parameter.ALPHA);
     Double beta = values.get(Parameter.BETA);
     if (alpha == null && beta == null) {
       return Couplings.of(
-          values.getOrDefault(Parameter.JPERP, 1.0),
-          values.getOrDefault(Parameter.J1, 1.0),
-          values.getOrDefault(Parameter.J2, 0.0));
+          values.getOrDefault(Parameter.JPERP, defaults().jperp()),
+          values.getOrDefault(Parameter.J1, defaults().j1()),
+          values.getOrDefault(Parameter.J2, defaults().j2()));
     }
     if (Stream.of(Parameter.JPERP, Parameter.J1, Parameter.J2).anyMatch(values::containsKey)) {
       throw new RefusedException(

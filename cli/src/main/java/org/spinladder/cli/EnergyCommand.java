@@ -2,8 +2,10 @@ package org.spinladder.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.spinladder.exactdiag.ExactDiagonalization;
 import org.spinladder.model.Couplings;
+import org.spinladder.model.Ladder;
 import org.spinladder.model.Progress;
 import org.spinladder.model.Sector;
 import org.spinladder.model.SpinState;
@@ -21,7 +23,8 @@ import picocli.CommandLine.Option;
     footer = {
       "  ladder energy --rungs 48 --j1 0.1 --j2 0.06 --sz 24 --tolerance 1e-7",
       "  ladder energy --rungs 8 --j2 0.6 --periodic --sz 0 --momentum 0 --levels 4",
-      "  ladder energy --rungs 6 --alpha 0.1pi --beta 31deg --sz 2 --observables --json"
+      "  ladder energy --rungs 6 --alpha 0.1pi --beta 31deg --sz 2 --observables --json",
+      "  ladder energy --from stan.in"
     })
 final class EnergyCommand implements Callable<Integer> {
   private static final double VMPS_TOLERANCE = 1e-8;
@@ -31,10 +34,9 @@ final class EnergyCommand implements Callable<Integer> {
   @Option(
       names = "--sz",
       paramLabel = "M",
-      required = true,
       order = 21,
-      description = "Total Sz, from -N to N (required).")
-  int sz;
+      description = "Total Sz, from -N to N (required, unless --from gives it).")
+  @Nullable Integer sz;
 
   @Mixin SectorOptions narrowing;
 
@@ -43,7 +45,7 @@ final class EnergyCommand implements Callable<Integer> {
       paramLabel = "n",
       order = 24,
       description = "The n lowest levels, with multiplicity (default 1).")
-  int levels = 1;
+  @Nullable Integer wanted;
 
   @Option(
       names = "--observables",
@@ -58,17 +60,19 @@ final class EnergyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Sector sector = narrowing.sector(sz, model.ladder());
+    Ladder ladder = model.ladder();
+    Sector sector = narrowing.sector(model.sz(sz).orElseThrow(() -> model.missing("--sz")), ladder);
+    int levels = model.levels(wanted);
     RunOptions.requirePositive("--levels", levels);
     Subject subject = model.subject();
-    return run.print(run.watching(progress -> solve(subject, sector, progress)));
+    return run.print(run.watching(progress -> solve(subject, sector, levels, progress)));
   }
 
-  private EnergyResult solve(Subject subject, Sector sector, Progress progress) {
+  private EnergyResult solve(Subject subject, Sector sector, int levels, Progress progress) {
     Couplings couplings = subject.ladder().couplings();
     ExactDiagonalization exact = tolerance.exact(couplings, run).progress(progress);
     List<? extends SpinState> states =
-        method(subject, sector, exact) == Method.ED
+        method(subject, sector, levels, exact) == Method.ED
             ? subject.eigenstates(exact, sector, levels)
             : List.of(
                 subject.solve(
@@ -80,9 +84,12 @@ final class EnergyCommand implements Callable<Integer> {
         subject, sector, states, observables ? subject.measure(states.get(0)) : null);
   }
 
-  private Method method(Subject subject, Sector sector, ExactDiagonalization exact) {
+  private Method method(Subject subject, Sector sector, int levels, ExactDiagonalization exact) {
     if (levels > 1 || sector.momentum().isPresent()) {
-      return engines.onlyExact(levels > 1 ? "--levels above 1" : "--momentum");
+      return engines.onlyExact(
+          levels == 1
+              ? "--momentum"
+              : wanted == null ? "The file's exct above 1" : "--levels above 1");
     }
     return engines.forLowest(subject, sector, exact);
   }

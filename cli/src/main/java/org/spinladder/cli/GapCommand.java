@@ -70,7 +70,7 @@ final class GapCommand implements Callable<Integer> {
     GapPlan plan =
         new GapPlan(
             hamiltonian.couplings.couplings(),
-            hamiltonian.periodic,
+            hamiltonian.periodic(),
             Fraction.parse(fraction),
             sizes);
     TaskSolver solver =

@@ -9,7 +9,7 @@ final class HamiltonianOptions {
   @Mixin CouplingOptions couplings;
 
   @Option(names = "--periodic", order = 18, description = "Close the legs into a ring.")
-  boolean periodic;
+  private boolean periodic;
 
   @Option(
       names = "--effective",
@@ -17,4 +17,9 @@ final class HamiltonianOptions {
       order = 19,
       description = "Solve the effective chain of order n in the ladder's place.")
   @Nullable Integer effectiveOrder;
+
+  /** The legs of an HPhi input are always closed. */
+  boolean periodic() {
+    return periodic || couplings.input().isPresent();
+  }
 }

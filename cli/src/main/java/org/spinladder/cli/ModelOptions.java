@@ -1,18 +1,27 @@
 package org.spinladder.cli;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.spinladder.model.Ladder;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.hphi.StdFaceInput;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that describe a ladder. */
 final class ModelOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
   @Option(
       names = "--rungs",
       paramLabel = "N",
-      required = true,
       order = 1,
-      description = "Number of rungs (required).")
-  int rungs;
+      description = "Number of rungs (required, unless --from gives it).")
+  private @Nullable Integer rungs;
 
   @Mixin HamiltonianOptions hamiltonian;
 
@@ -21,6 +30,28 @@ final class ModelOptions {
   }
 
   Ladder ladder() {
-    return new Ladder(rungs, hamiltonian.couplings.couplings(), hamiltonian.periodic);
+    int length =
+        rungs != null ? rungs : input().orElseThrow(() -> missing("--rungs")).ladder().rungs();
+    return new Ladder(length, hamiltonian.couplings.couplings(), hamiltonian.periodic());
+  }
+
+  /** The value of {@code --sz}, or else the file's. */
+  OptionalInt sz(@Nullable Integer typed) {
+    return typed != null
+        ? OptionalInt.of(typed)
+        : input().map(StdFaceInput::sz).orElse(OptionalInt.empty());
+  }
+
+  /** The value of {@code --levels}, or else the file's. */
+  int levels(@Nullable Integer typed) {
+    return typed != null ? typed : input().map(StdFaceInput::levels).orElse(1);
+  }
+
+  RefusedException missing(String flag) {
+    return new RefusedException(command.qualifiedName() + " needs " + flag + ".");
+  }
+
+  private Optional<StdFaceInput> input() {
+    return hamiltonian.couplings.input();
   }
 }

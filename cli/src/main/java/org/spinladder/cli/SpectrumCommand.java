@@ -30,7 +30,7 @@ final class SpectrumCommand implements Callable<Integer> {
   @Mixin ModelOptions model;
 
   @Option(names = "--sz", paramLabel = "M", order = 21, description = "Total Sz (default 0).")
-  int sz;
+  @Nullable Integer sz;
 
   @Mixin SectorOptions narrowing;
 
@@ -56,7 +56,7 @@ final class SpectrumCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Ladder ladder = model.ladder();
-    Sector sector = narrowing.sector(sz, ladder);
+    Sector sector = narrowing.sector(model.sz(sz).orElse(0), ladder);
     RunOptions.requirePositive("--levels", levels);
     Subject subject = model.subject();
     ExactDiagonalization exact = tolerance.exact(ladder.couplings(), run);

@@ -1,0 +1,93 @@
+package org.spinladder.model.hphi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.internal.Encodings;
+
+/** The lines of an input by their keywords. Each is taken out as it is understood. */
+final class Settings {
+  private static final int LARGEST = 1 << 20;
+
+  /** HPhi passes over blanks, double quotes, colons, semicolons and backslashes anywhere. */
+  private static final Pattern IGNORED =
+      Pattern.compile("[\\s\\p{Zs}\"“”:;\\\\\\uFEFF\\u200B\\x08\\x1A]");
+
+  /** HPhi reads a number up to its end, so people write remarks after one. */
+  private static final Pattern LINE = Pattern.compile("([^=]+)=([^=#!]+?)(?:(?://|[#!]).*)?");
+
+  private final Path file;
+  private final Map<String, Setting> unread = new LinkedHashMap<>();
+
+  Settings(Path file) {
+    this.file = file;
+    List<String> lines = textOf(file).replaceAll("\r+\n", "\n").lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String line =
+          IGNORED.matcher(lines.get(i)).replaceAll("").replaceAll("[’′]", "'").replace('−', '-');
+      if (!line.isEmpty() && !line.startsWith("//")) {
+        add(i + 1, line);
+      }
+    }
+  }
+
+  Optional<Setting> take(String keyword) {
+    return Optional.ofNullable(unread.remove(keyword.toLowerCase(Locale.ROOT)));
+  }
+
+  Setting require(String keyword) {
+    return take(keyword)
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    "%s does not set %s, which an HPhi input for a ladder needs."
+                        .formatted(file, keyword)));
+  }
+
+  /** Those that have not been taken, in the order of the file. */
+  List<Setting> rest() {
+    return List.copyOf(unread.values());
+  }
+
+  private void add(int number, String line) {
+    Matcher parts = LINE.matcher(line);
+    if (line.startsWith("#") || !parts.matches()) {
+      throw new RefusedException(
+          "%s, line %s: '%s' is neither one keyword = value nor a comment, which begins with //."
+              .formatted(file, number, Setting.excerpt(line)));
+    }
+    Setting setting = new Setting(file, number, parts.group(1), parts.group(2));
+    Setting earlier = unread.putIfAbsent(setting.key(), setting);
+    if (earlier != null) {
+      throw setting.refusal("repeats the keyword of line " + earlier.line());
+    }
+  }
+
+  private static String textOf(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(LARGEST + 1);
+      if (bytes.length > LARGEST) {
+        throw new RefusedException(file + " is larger than 1 MB, so it is no HPhi input.");
+      }
+      return Encodings.decode(bytes);
+    } catch (NoSuchFileException e) {
+      throw new RefusedException("There is no file " + file + ".");
+    } catch (IOException e) {
+      throw new RefusedException(
+          file
+              + (Files.isDirectory(file)
+                  ? " is a folder, not an HPhi input."
+                  : " cannot be read."));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads the input of HPhi's Standard mode (StdFace), as far as it describes our ladder. */
+@NullMarked
+package org.spinladder.model.hphi;
+
+import org.jspecify.annotations.NullMarked;
