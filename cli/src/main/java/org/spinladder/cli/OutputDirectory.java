@@ -48,11 +48,15 @@ final class OutputDirectory {
 
   /** Replaces a file in one step, so that a full disk leaves the old one whole. */
   Path write(String name, String content) {
+    return write(name, content.getBytes(UTF_8));
+  }
+
+  Path write(String name, byte[] content) {
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
       }
-      return WholeFile.write(path.resolve(name), content.getBytes(UTF_8));
+      return WholeFile.write(path.resolve(name), content);
     } catch (IOException e) {
       throw refusal(reason(e));
     }

@@ -29,6 +29,18 @@ enum Parameter {
     return isAngle() ? "pi" : "";
   }
 
+  /** Its name on the axis of a figure. */
+  String label() {
+    return switch (this) {
+      case JPERP -> "J⊥";
+      case J1, J2 -> name();
+      case JCROSS -> "J×";
+      case DELTA -> "Δ";
+      case ALPHA -> "α/π";
+      case BETA -> "β/π";
+    };
+  }
+
   private boolean isAngle() {
     return this == ALPHA || this == BETA;
   }

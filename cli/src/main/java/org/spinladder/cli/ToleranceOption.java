@@ -33,7 +33,7 @@ final class ToleranceOption {
         .threads(run.threads());
   }
 
-  private double orElse(double relativeDefault, Couplings j) {
+  double orElse(double relativeDefault, Couplings j) {
     if (tolerance != null) {
       return tolerance;
     }

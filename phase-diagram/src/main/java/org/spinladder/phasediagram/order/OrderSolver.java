@@ -56,6 +56,12 @@ public record OrderSolver(StateEngine fine, StateEngine rough, int threads) {
     return new MeasuredOrder(parameter, List.copyOf(new TreeMap<>(sizes).values()));
   }
 
+  /** How many states a plan takes. */
+  public static int states(GapPlan plan) {
+    int choices = endings(plan.fraction()).size();
+    return 2 * plan.rungs().size() + (choices == 1 ? 0 : choices);
+  }
+
   private Ends best(GapPlan plan, List<Ends> choices) {
     Map<Ends, Double> amplitudes = new ConcurrentHashMap<>();
     int shortest = plan.rungs().get(0);

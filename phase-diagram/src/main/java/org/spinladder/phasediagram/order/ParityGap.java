@@ -126,7 +126,14 @@ public record ParityGap(GapPlan plan, List<Size> sizes) {
   }
 
   private Range range() {
-    Range limit = Range.ofLimit(plan.rungs(), sizes.stream().map(Size::gap).toList()).notNegative();
+    List<Size> longest = sizes.subList(Math.max(0, sizes.size() - 2), sizes.size());
+    // A quadratic through gaps that are zero within their errors would only magnify those.
+    boolean zero = longest.stream().allMatch(size -> Range.of(size.gap()).low() <= 0);
+    List<Size> fitted = zero ? longest : sizes;
+    Range limit =
+        Range.ofLimit(
+                fitted.stream().map(Size::rungs).toList(), fitted.stream().map(Size::gap).toList())
+            .notNegative();
     return sizes.size() == 1 ? new Range(0, limit.high()) : limit;
   }
 

@@ -41,6 +41,16 @@ public final class CutFigure {
     return marked(figure, cut, ParityGap::converged, ParityGap::limit);
   }
 
+  /** The parity gap of one point against 1/N, with its limit at zero. */
+  public static Figure ofParitySizes(String title, ParityGap gap) {
+    List<At<ParityGap.Size>> sizes =
+        gap.sizes().stream().map(size -> new At<>(1.0 / size.rungs(), size)).toList();
+    Figure figure = Figure.of(title, Axis.linear("1/N"), Axis.linear("Δ_rung").spanning(0, 0));
+    figure = series(figure, "N → ∞", List.of(new At<>(0, gap)), ParityGap::limit);
+    figure = series(figure, "each length", sizes, ParityGap.Size::gap);
+    return marked(figure, sizes, ParityGap.Size::converged, ParityGap.Size::gap);
+  }
+
   /** Adds a quantity to a figure, by rising x, leaving out the points that lack it. */
   public static <T> Figure series(
       Figure figure, String name, List<At<T>> cut, Function<T, Estimate> quantity) {
