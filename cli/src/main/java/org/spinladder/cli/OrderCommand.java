@@ -83,7 +83,7 @@ final class OrderCommand implements Callable<Integer> {
           "At M = 0 an effective chain is a product of rung singlets, so leave out --effective.");
     }
     GapPlan plan =
-        new GapPlan(hamiltonian.couplings.couplings(), hamiltonian.periodic, share, sizes);
+        new GapPlan(hamiltonian.couplings.couplings(), hamiltonian.periodic(), share, sizes);
     Subject longest =
         Subject.of(
             Ladder.open(Collections.max(sizes), plan.couplings()), hamiltonian.effectiveOrder);

@@ -137,7 +137,7 @@ final class ParityGapCommand implements Callable<Integer> {
   }
 
   private GapPlan plan(Couplings couplings) {
-    return new GapPlan(couplings, hamiltonian.periodic, Fraction.parse(fraction), sizes);
+    return new GapPlan(couplings, hamiltonian.periodic(), Fraction.parse(fraction), sizes);
   }
 
   private ParityGap solve(GapPlan plan, SectorSolver.Tally tally) {
