@@ -1,10 +1,13 @@
 package org.spinladder.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spinladder.model.RefusedException;
 import org.spinladder.validation.Outcome;
+import org.spinladder.validation.SolverValidation;
 import org.spinladder.validation.Tier;
 import org.spinladder.validation.Validation;
 import picocli.CommandLine.Command;
@@ -16,9 +19,13 @@ import picocli.CommandLine.Option;
     name = "validate",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Checks the engines against each other and outside values, and writes a report.",
+    description = "Checks our engines, or your solver, against each other and outside values.",
     footerHeading = "%nExamples:%n",
-    footer = {"  ladder validate", "  ladder validate --tier full --seed 7 --out report"})
+    footer = {
+      "  ladder validate",
+      "  ladder validate --tier full --seed 7 --out report",
+      "  ladder validate --solver 'python3 solver.py'"
+    })
 final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = "--tier",
@@ -31,7 +38,8 @@ final class ValidateCommand implements Callable<Integer> {
       names = "--only",
       paramLabel = "text",
       order = 2,
-      description = "Only the classes of checks with this text in their name.")
+      description =
+          "Only the classes of checks, or a solver's checks, with this text in their name.")
   String only = "";
 
   @Option(
@@ -42,14 +50,42 @@ final class ValidateCommand implements Callable<Integer> {
           "Where index.html and allure/index.html go (default ladder-results/validation).")
   @Nullable Path out;
 
+  @Option(
+      names = "--solver",
+      paramLabel = "COMMAND",
+      order = 4,
+      description = "Verify this shell command, which answers each line of JSON with one line.")
+  @Nullable String solver;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "seconds",
+      order = 5,
+      description = "For each answer of the solver (default 30, and 600 above the quick tier).")
+  @Nullable Double timeLimit;
+
   @Mixin RunOptions run;
 
   @Override
   public Integer call() {
     Validation validation = Validation.of(tier).only(only).seed(run.seed).threads(run.threads());
     Path folder = OutputDirectory.place(out, "validation");
-    Outcome outcome = run.watching(progress -> validation.progress(progress).run(folder));
+    Outcome outcome = run.watching(progress -> validate(validation.progress(progress), folder));
     return run.print(new Verdict(tier, outcome));
+  }
+
+  private Outcome validate(Validation validation, Path folder) {
+    if (solver == null) {
+      if (timeLimit != null) {
+        throw new RefusedException(
+            "--time-limit is for an outside solver: give one with --solver.");
+      }
+      return validation.run(folder);
+    }
+    SolverValidation outside = validation.solver(solver);
+    return timeLimit == null
+        ? outside.run(folder)
+        : outside.timeLimit(Duration.ofMillis(Math.round(1e3 * timeLimit))).run(folder);
   }
 
   /** The verdict, the failures, and the page to open. */
@@ -61,6 +97,9 @@ final class ValidateCommand implements Callable<Integer> {
           + outcome.failures().stream()
               .map(claim -> "  failed: " + claim + "\n")
               .collect(Collectors.joining())
+          + outcome.remarks().stream()
+              .map(remark -> "\n" + remark + "\n")
+              .collect(Collectors.joining("", "", outcome.remarks().isEmpty() ? "" : "\n"))
           + ("Report: " + outcome.summary());
     }
 
@@ -72,6 +111,7 @@ final class ValidateCommand implements Callable<Integer> {
           .with("skipped", outcome.skipped())
           .with("tier", tier)
           .with("failures", outcome.failures())
+          .with("remarks", outcome.remarks())
           .with("report", outcome.summary());
     }
 

@@ -27,10 +27,26 @@ final class ValidateCommandTest {
   void aFailureIsNamedAndFailsTheCommand() {
     Printout verdict =
         new ValidateCommand.Verdict(
-            Tier.QUICK, new Outcome(3, 1, List.of("A claim"), Path.of("index.html")));
+            Tier.QUICK,
+            new Outcome(3, 1, List.of("A claim"), List.of("Its cause"), Path.of("index.html")));
     assertThat(verdict.succeeded()).isFalse();
     assertThat(verdict.text())
         .startsWith("FAILED: 3 passed, 1 failed, 1 skipped")
-        .contains("A claim");
+        .contains("A claim", "Its cause");
+  }
+
+  @Test
+  void aSolverThatCannotBeRunIsRefusedAndNothingIsWritten(@TempDir Path folder) {
+    Path out = folder.resolve("report");
+    assertThat(ladder("validate --out", out, "--solver", folder.resolve("absent")).refusal())
+        .contains("cannot be run", "absent");
+    assertThat(ladder("validate --out", out, "--solver", " ").refusal())
+        .contains("needs a command");
+    assertThat(ladder("validate --solver cat --time-limit 0 --out", out).refusal())
+        .contains("time limit");
+    assertThat(ladder("validate --time-limit 5 --out", out).refusal()).contains("--solver");
+    assertThat(ladder("validate --solver cat --only nothing --out", out).refusal())
+        .contains("'nothing'");
+    assertThat(out).doesNotExist();
   }
 }

@@ -3,6 +3,7 @@ package org.spinladder.validation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -67,6 +68,16 @@ public final class Validation {
   }
 
   /**
+   * A run with these settings that verifies an outside solver in place of our engines. There {@link
+   * #only} picks checks by their group or claim, and the solver gets one request at a time.
+   *
+   * @param command as it would be typed into the system's shell
+   */
+  public SolverValidation solver(String command) {
+    return new SolverValidation(run, progress, only, command, Examination.defaultLimit(run.tier()));
+  }
+
+  /**
    * Replaces the report in {@code folder} with {@code index.html}, {@code allure/index.html} and
    * the files that they link to. Other files in the folder are left alone.
    *
@@ -84,18 +95,23 @@ public final class Validation {
       }
       ReportDirectory directory = ReportDirectory.cleared(folder);
       launcher.execute(plan, new ProgressListener(plan, progress));
-      RunResult result = new Journal(scratch.path()).read();
-      progress.report(ProgressListener.SHARE_OF_CHECKS, "writing the reports");
-      Report.publish(result, directory);
-      progress.report(1, "done");
-      return new Outcome(
-          result.passed().size(),
-          result.skipped().size(),
-          result.failed().stream().map(failure -> failure.check().claim()).toList(),
-          directory.summary());
+      return publish(new Journal(scratch.path()).read(), List.of(), directory, progress);
     } catch (IOException e) {
       throw new UncheckedIOException("The temporary folder cannot be used: " + e.getMessage(), e);
     }
+  }
+
+  static Outcome publish(
+      RunResult result, List<String> remarks, ReportDirectory directory, Progress progress) {
+    progress.report(ProgressListener.SHARE_OF_CHECKS, "writing the reports");
+    Report.publish(result, directory);
+    progress.report(1, "done");
+    return new Outcome(
+        result.passed().size(),
+        result.skipped().size(),
+        result.failed().stream().map(failure -> failure.check().claim()).toList(),
+        remarks,
+        directory.summary());
   }
 
   private LauncherDiscoveryRequest request(Path journal) throws IOException {

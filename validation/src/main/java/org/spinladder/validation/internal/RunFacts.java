@@ -10,10 +10,11 @@ import org.spinladder.solver.Vmps;
 import org.spinladder.validation.Run;
 
 /** What a reader needs to repeat a run. */
-final class RunFacts {
+public final class RunFacts {
   private RunFacts() {}
 
-  static Map<String, String> of(Run run, String only) {
+  /** By name, in a map that takes more. */
+  public static Map<String, String> of(Run run, String only) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put(
         RunResult.TIER,

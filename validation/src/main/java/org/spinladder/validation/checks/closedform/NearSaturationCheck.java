@@ -1,7 +1,6 @@
 package org.spinladder.validation.checks.closedform;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,13 +19,13 @@ import org.spinladder.validation.checks.Accuracy;
 import org.spinladder.validation.checks.Estimate;
 import org.spinladder.validation.checks.Problem;
 import org.spinladder.validation.checks.RandomProblems;
+import org.spinladder.validation.checks.Saturation;
 import org.spinladder.validation.checks.Solver;
 
 /** The saturated state, and one flipped spin in it, which is a plane wave on a ring. */
 @Checks("Closed forms hold")
 final class NearSaturationCheck {
   private static final Accuracy ACCURACY = new Accuracy(1e-10);
-  private static final String MAGNON = "E_sat + ε(k) − J1 − J2, and J⊥ lower if odd";
   private static final List<Ladder> RINGS =
       List.of(
           Ladder.ring(12, Couplings.of(1, 1, 0.6)),
@@ -43,7 +42,7 @@ final class NearSaturationCheck {
       Problem problem = Problem.of(ladder, ladder.rungs());
       evidence
           .that("E at " + problem, problem.solvedBy(engine))
-          .isCloseTo(saturatedEnergy(ladder), "counting the bonds", ACCURACY.tolerance());
+          .isCloseTo(new Saturation(ladder).energy(), Saturation.BONDS, ACCURACY.tolerance());
     }
   }
 
@@ -54,14 +53,10 @@ final class NearSaturationCheck {
     for (Ladder ring : RINGS) {
       for (Parity parity : Parity.values()) {
         Problem problem = new Problem(ring, Sector.sz(ring.rungs() - 1).with(parity));
-        double bottom =
-            IntStream.range(0, ring.rungs())
-                .mapToDouble(k -> magnon(ring, parity, k))
-                .min()
-                .orElseThrow();
+        double bottom = new Saturation(ring).lowestMagnon(parity);
         evidence
             .that("E at " + problem, problem.solvedBy(solver.from(engines, ACCURACY)))
-            .isCloseTo(bottom, MAGNON, ACCURACY.tolerance());
+            .isCloseTo(bottom, Saturation.MAGNON, ACCURACY.tolerance());
       }
     }
   }
@@ -76,7 +71,8 @@ final class NearSaturationCheck {
               new Problem(ring, Sector.sz(ring.rungs() - 1).with(parity).withMomentum(k));
           evidence
               .that("E at " + problem, problem.solvedBy(engines.exact(ACCURACY.asked())))
-              .isCloseTo(magnon(ring, parity, k), MAGNON, ACCURACY.tolerance());
+              .isCloseTo(
+                  new Saturation(ring).magnon(parity, k), Saturation.MAGNON, ACCURACY.tolerance());
         }
       }
     }
@@ -102,21 +98,5 @@ final class NearSaturationCheck {
               weak ? "J⊥ + 2J1" : "J⊥ + J1 + 2J2 + J1²/(8J2)",
               ACCURACY.toleranceOf(2));
     }
-  }
-
-  private static double saturatedEnergy(Ladder ladder) {
-    Couplings j = ladder.couplings();
-    int rungs = ladder.rungs();
-    int first = 2 * (ladder.periodic() ? rungs : rungs - 1);
-    int second = 2 * (ladder.periodic() ? rungs : Math.max(0, rungs - 2));
-    return j.delta() / 4 * (rungs * j.jperp() + first * (j.j1() + j.jcross()) + second * j.j2());
-  }
-
-  private static double magnon(Ladder ring, Parity parity, int k) {
-    Couplings j = ring.couplings();
-    double q = 2 * Math.PI * k / ring.rungs();
-    double even =
-        saturatedEnergy(ring) + j.j1() * (Math.cos(q) - 1) + j.j2() * (Math.cos(2 * q) - 1);
-    return parity == Parity.EVEN ? even : even - j.jperp();
   }
 }

@@ -1,0 +1,207 @@
+package org.spinladder.validation;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.spinladder.model.Progress;
+import org.spinladder.reports.Table;
+import org.spinladder.reports.internal.CheckResult;
+import org.spinladder.reports.internal.CheckResult.Check;
+import org.spinladder.reports.internal.CheckResult.Timing;
+import org.spinladder.reports.internal.Comparison;
+import org.spinladder.reports.internal.Status;
+import org.spinladder.reports.page.Section;
+import org.spinladder.validation.checks.Accuracy;
+import org.spinladder.validation.internal.diagnosis.Diagnosis;
+import org.spinladder.validation.internal.diagnosis.Finding;
+import org.spinladder.validation.internal.exam.Attempt;
+import org.spinladder.validation.internal.exam.Examiner;
+import org.spinladder.validation.internal.exam.Standing;
+import org.spinladder.validation.internal.exam.Topic;
+import org.spinladder.validation.internal.exam.Transcript;
+import org.spinladder.validation.internal.protocol.Examinee;
+import org.spinladder.validation.internal.protocol.Exchange;
+
+/** An outside solver's answers and their diagnosis, as checks for the report and the test kit. */
+final class Examination {
+  /** Sorts before the groups of the topics, so that the diagnosis heads the report. */
+  private static final String OVERALL = "All answers together";
+
+  private static final int MOST_FAILURES_QUOTED = 2;
+
+  private final List<Topic> topics;
+  private final Transcript transcript;
+  private final List<Finding> findings;
+  private final Timing timing;
+
+  private Examination(
+      List<Topic> topics, Transcript transcript, List<Finding> findings, long start) {
+    this.topics = topics;
+    this.transcript = transcript;
+    this.findings = findings;
+    timing = new Timing(start, System.currentTimeMillis(), "solver");
+  }
+
+  /** Asks every case of the topics, looks into the failures, and stops the solver. */
+  static Examination of(
+      Examinee solver, List<Topic> topics, Run run, Duration limit, Progress progress) {
+    long start = System.currentTimeMillis();
+    try (solver) {
+      Examiner examiner = new Examiner(solver, limit);
+      Transcript transcript =
+          examiner.examine(topics, run, (done, status) -> progress.report(0.9 * done, status));
+      progress.report(0.9, "going through the answers");
+      return new Examination(
+          topics, transcript, new Diagnosis(examiner, transcript).findings(), start);
+    }
+  }
+
+  /** The time for one answer, unless the user sets another. */
+  static Duration defaultLimit(Tier tier) {
+    return Duration.ofSeconds(tier == Tier.QUICK ? 30 : 600);
+  }
+
+  /** The checks of the whole, and then one for each topic. */
+  List<CheckResult> checks() {
+    return Stream.concat(
+            Stream.of(coverage(), energies(), protocol()), topics.stream().map(this::check))
+        .toList();
+  }
+
+  /** What became of the cases, and each finding. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        transcript.attempts().size() + " cases: " + Transcript.tally(transcript.attempts()) + ".");
+    limits().forEach(limit -> remarks.add("Out of reach, and no failure: " + limit.sentence()));
+    findings.forEach(finding -> remarks.add(finding.text()));
+    return remarks;
+  }
+
+  private CheckResult coverage() {
+    Evidence evidence = new Evidence();
+    evidence.show(coverageSection());
+    String tally = Transcript.tally(transcript.attempts()) + ".";
+    return result(
+        OVERALL,
+        "The solver gives an energy for some case",
+        anyAnswer() ? Status.PASSED : Status.FAILED,
+        anyAnswer() ? tally : "Nothing could be verified: " + tally,
+        evidence);
+  }
+
+  private Section coverageSection() {
+    Table byCheck = Table.of("Cases by check", "check", "cases");
+    for (Topic topic : topics) {
+      byCheck = byCheck.row(topic.claim(), Transcript.tally(transcript.on(topic)));
+    }
+    Section section =
+        Section.titled("Coverage")
+            .paragraph(
+                "Only right and wrong answers say anything about the solver's energies. A case is"
+                    + " out of reach if the solver ran out of time or memory on it, or on a smaller"
+                    + " one; answering “unsupported” to such sizes saves that wait.")
+            .table(transcript.coverage())
+            .table(byCheck);
+    for (Attempt limit : limits()) {
+      String stderr = limit.exchange().flatMap(Exchange::mishap).orElseThrow().stderr();
+      section = section.formula("Out of reach", (limit.sentence() + "\n" + stderr).strip());
+    }
+    return section;
+  }
+
+  /** The attempts at which the solver ran out of time or memory. */
+  private List<Attempt> limits() {
+    return transcript.attempts().stream()
+        .filter(a -> a.standing() == Standing.OUT_OF_REACH && a.exchange().isPresent())
+        .toList();
+  }
+
+  private CheckResult energies() {
+    return verdict("No energy is wrong", Finding::aboutEnergies);
+  }
+
+  private CheckResult protocol() {
+    return verdict("The solver keeps to the protocol", finding -> !finding.aboutEnergies());
+  }
+
+  private CheckResult verdict(String claim, Predicate<Finding> about) {
+    String text = findings.stream().filter(about).map(Finding::text).collect(joining("\n\n"));
+    if (text.isEmpty() && !anyAnswer()) {
+      return result(OVERALL, claim, Status.SKIPPED, "The solver gave no energy.", new Evidence());
+    }
+    return result(
+        OVERALL, claim, text.isEmpty() ? Status.PASSED : Status.FAILED, text, new Evidence());
+  }
+
+  private boolean anyAnswer() {
+    return transcript.attempts().stream().anyMatch(Attempt::answered);
+  }
+
+  private CheckResult check(Topic topic) {
+    List<Attempt> attempts = transcript.on(topic);
+    Evidence evidence = new Evidence();
+    topic
+        .ratio()
+        .ifPresentOrElse(
+            ratio -> comparePairs(attempts, ratio, evidence), () -> compare(attempts, evidence));
+    String tally = "Its cases: " + Transcript.tally(attempts) + ".";
+    String failures =
+        Stream.concat(
+                evidence.findings().comparisons().stream()
+                    .filter(c -> !c.holds())
+                    .map(Comparison::sentence),
+                attempts.stream()
+                    .filter(a -> a.standing() == Standing.MISHAP)
+                    .map(Attempt::sentence))
+            .limit(MOST_FAILURES_QUOTED)
+            .collect(joining("\n"));
+    Status status =
+        !failures.isEmpty()
+            ? Status.FAILED
+            : evidence.comparisonCount() > 0 ? Status.PASSED : Status.SKIPPED;
+    return result(
+        topic.group(), topic.claim(), status, (tally + "\n" + failures).strip(), evidence);
+  }
+
+  private static void compare(List<Attempt> attempts, Evidence evidence) {
+    for (Attempt attempt : attempts) {
+      attempt
+          .reference()
+          .ifPresent(
+              right ->
+                  evidence
+                      .that("E at " + attempt.problem(), attempt.energy())
+                      .isCloseTo(
+                          right.energy(),
+                          right.source(),
+                          right.allowing(attempt.asked().question())));
+    }
+  }
+
+  private static void comparePairs(List<Attempt> attempts, double ratio, Evidence evidence) {
+    for (int i = 0; i < attempts.size(); i += 2) {
+      Attempt original = attempts.get(i);
+      Attempt image = attempts.get(i + 1);
+      if (original.answered() && image.answered()) {
+        evidence
+            .that("E at " + image.problem(), image.energy())
+            .isCloseTo(
+                ratio * original.energy(),
+                "from its own answer at " + original.problem(),
+                new Accuracy(image.asked().question().tolerance()).toleranceOf(2));
+      }
+    }
+  }
+
+  private CheckResult result(
+      String group, String claim, Status status, String message, Evidence evidence) {
+    String id = "solver: " + claim;
+    return new CheckResult(
+        new Check(id, group, claim, id), status, message, "", timing, evidence.findings());
+  }
+}

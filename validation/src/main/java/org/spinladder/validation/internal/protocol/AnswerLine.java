@@ -1,0 +1,71 @@
+package org.spinladder.validation.internal.protocol;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.spinladder.validation.internal.protocol.Mishap.Kind;
+
+/** Reads one line of a solver's stdout. Keys that the protocol does not have are passed over. */
+final class AnswerLine {
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+  private static final Pattern MEANT_AS_ANSWER =
+      Pattern.compile(
+          "\\{\\s*[\"']?(id[\"']?\\s*:.{0,80}(energy|unsupported)|energy[\"']?\\s*:.{0,80}id)[\"']?\\s*:");
+
+  /** As Python, C, Fortran and JavaScript write it. */
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)energy[\"']?\\s*:\\s*\"?[+-]?(nan|inf|null|\\d\\S*e\\+?\\d{3})");
+
+  private AnswerLine() {}
+
+  /** The reply to request {@code id}, with no stderr; empty if the line is not meant as one. */
+  static Optional<Reply> read(String line, int id) {
+    JsonNode json = parse(line);
+    boolean hasResult = json.has("energy") || json.has("unsupported");
+    if (hasResult || (json.has("id") && !json.has("rungs"))) {
+      return Optional.of(reply(json, line, id));
+    }
+    return json.isMissingNode() && MEANT_AS_ANSWER.matcher(line).find()
+        ? Optional.of(noEnergy(line, ", which is not one JSON object"))
+        : Optional.empty();
+  }
+
+  private static Reply reply(JsonNode json, String line, int id) {
+    if (!json.path("id").isNumber() || json.path("id").doubleValue() != id) {
+      return new Mishap(
+          Kind.WRONG_ID, "answered the request of id " + id + " with " + Mishap.quote(line), "");
+    }
+    if (json.path("unsupported").booleanValue()) {
+      return new Reply.Unsupported();
+    }
+    JsonNode energy = json.path("energy");
+    return energy.isNumber() && Double.isFinite(energy.doubleValue())
+        ? new Reply.Answer(energy.doubleValue())
+        : noEnergy(line, ", which has neither a number as its energy nor \"unsupported\":true");
+  }
+
+  private static Mishap noEnergy(String line, String complaint) {
+    String answered = "answered " + Mishap.quote(line);
+    return NOT_FINITE.matcher(line).find()
+        ? new Mishap(Kind.NOT_FINITE, answered, "")
+        : new Mishap(Kind.MALFORMED, answered + complaint, "");
+  }
+
+  private static JsonNode parse(String line) {
+    try {
+      return JSON.readTree(line);
+    } catch (JsonProcessingException e) {
+      return MissingNode.getInstance();
+    }
+  }
+}

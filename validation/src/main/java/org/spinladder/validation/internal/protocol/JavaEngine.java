@@ -1,0 +1,103 @@
+package org.spinladder.validation.internal.protocol;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.spinladder.model.Energy;
+import org.spinladder.model.EnergyEngine;
+import org.spinladder.model.RefusedException;
+import org.spinladder.reports.Decimals;
+import org.spinladder.validation.checks.Problem;
+import org.spinladder.validation.internal.protocol.Mishap.Kind;
+
+/**
+ * An engine in this JVM. A refusal means "unsupported". One that overruns its time is interrupted
+ * and left behind, on a thread that does not keep the JVM alive.
+ */
+public final class JavaEngine implements Examinee {
+  private static final int MOST_LINES_OF_TRACE = 12;
+
+  private final DoubleFunction<EnergyEngine> engines;
+
+  /** Takes the engine for each tolerance. */
+  public JavaEngine(DoubleFunction<EnergyEngine> engines) {
+    this.engines = engines;
+  }
+
+  @Override
+  public Exchange ask(Question question, Duration limit) {
+    long start = System.nanoTime();
+    FutureTask<Reply> task = new FutureTask<>(() -> solve(question));
+    Thread thread = new Thread(task, "engine under test");
+    thread.setDaemon(true);
+    thread.start();
+    Reply reply;
+    try {
+      reply = task.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException e) {
+      reply = thrown(Objects.requireNonNullElse(e.getCause(), e));
+    } catch (TimeoutException e) {
+      String where = trace(Arrays.stream(thread.getStackTrace()).map(frame -> "at " + frame));
+      String time = Decimals.rounded(limit.toMillis() / 1e3, 3);
+      reply =
+          new Mishap(Kind.TIMEOUT, "gave no answer within the time limit of " + time + " s", where);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The wait for the engine was interrupted.");
+    } finally {
+      task.cancel(true);
+    }
+    Duration took = Duration.ofNanos(System.nanoTime() - start);
+    return new Exchange(question.java(), reply, Optional.empty(), took, false);
+  }
+
+  @Override
+  public String replay(List<String> requests) {
+    return String.join(" ", requests);
+  }
+
+  /** There is nothing to stop: each question gets the engine anew. */
+  @Override
+  public void stop() {}
+
+  private Reply solve(Question question) {
+    Problem problem = question.problem();
+    Energy result = engines.apply(question.tolerance()).solve(problem.ladder(), problem.sector());
+    String returned = "returned " + result.energy();
+    if (!Double.isFinite(result.energy())) {
+      return new Mishap(Kind.NOT_FINITE, returned, "");
+    }
+    return result.converged()
+        ? new Reply.Answer(result.energy())
+        : new Mishap(Kind.NOT_CONVERGED, returned + " and marked it as not converged", "");
+  }
+
+  private static Reply thrown(Throwable cause) {
+    if (cause instanceof RefusedException || cause instanceof UnsupportedOperationException) {
+      return new Reply.Unsupported();
+    }
+    StringWriter trace = new StringWriter();
+    cause.printStackTrace(new PrintWriter(trace));
+    return new Mishap(
+        cause instanceof OutOfMemoryError ? Kind.OUT_OF_MEMORY : Kind.CRASH,
+        "threw " + cause.getClass().getName(),
+        trace(trace.toString().lines()));
+  }
+
+  private static String trace(Stream<String> lines) {
+    return lines.limit(MOST_LINES_OF_TRACE).collect(joining("\n"));
+  }
+}

@@ -1,0 +1,60 @@
+package org.spinladder.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.spinladder.model.Progress;
+import org.spinladder.validation.internal.exam.Syllabus;
+import org.spinladder.validation.internal.protocol.SolverProcess;
+
+/** Whole runs against shell scripts. */
+@DisabledOnOs(OS.WINDOWS)
+final class SolverValidationTest {
+  private static final String EACH_REQUEST =
+      "while read -r line; do id=${line#*:}; id=${id%%%%,*}; %s; done";
+
+  @Test
+  void aSolverThatCrashesOnRingsIsReportedWithItsTextAsText(@TempDir Path folder)
+      throws IOException {
+    String body =
+        "case $line in *true*) echo '<img src=x>' >&2; exit 9;; esac;"
+            + " echo \"{\\\"id\\\":$id,\\\"unsupported\\\":true}\"";
+    Outcome outcome =
+        Validation.of(Tier.QUICK)
+            .only("one field")
+            .solver(EACH_REQUEST.formatted(body))
+            .run(folder);
+    assertThat(outcome.succeeded()).isFalse();
+    assertThat(outcome.remarks().get(0)).isEqualTo("11 cases: 1 no energy, 10 unsupported.");
+    assertThat(outcome.remarks().get(1))
+        .contains("A crash", "exit code 9", "ring N = 2", "<img src=x>");
+    assertThat(Files.readString(outcome.summary()))
+        .contains("&lt;img src=x&gt;", "Cases by kind and outcome")
+        .doesNotContain("<img");
+  }
+
+  @Test
+  void aFailureThatNeedsAnEarlierRequestIsReplayedWithIt() {
+    String body =
+        "case $line in *'\"sz\":2'*) [ -z \"$ring\" ] || exit 1;; *true*) ring=seen;; esac;"
+            + " echo \"{\\\"id\\\":$id,\\\"unsupported\\\":true}\"";
+    Run run = new Run(Tier.QUICK, 1, 1);
+    Examination examination =
+        Examination.of(
+            new SolverProcess(EACH_REQUEST.formatted(body)),
+            Syllabus.of(run, "one field"),
+            run,
+            Duration.ofMinutes(1),
+            Progress.SILENT);
+    assertThat(examination.remarks().get(1))
+        .containsSubsequence(
+            "does after another request", "printf", "\"periodic\":true", "\"sz\":2");
+  }
+}
