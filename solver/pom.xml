@@ -13,11 +13,6 @@
   <artifactId>solver</artifactId>
   <description>Variational matrix-product states</description>
 
-  <properties>
-    <javacpp.version>1.5.13</javacpp.version>
-    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.spinladder</groupId>

@@ -49,8 +49,8 @@ final class Chromium {
   static Visit open(String address, Path scratch) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(program().toString()));
     command.addAll(FLAGS);
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox"); // Chromium does not start as root without it.
+    if (System.getProperty("user.name").equals("root") || System.getenv("GITHUB_ACTIONS") != null) {
+      command.add("--no-sandbox"); // Its sandbox starts neither as root nor on a hosted runner.
     }
     Path home = Files.createTempDirectory(scratch, "browser");
     command.addAll(List.of("--user-data-dir=" + home.resolve("profile"), address));
