@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.model.ChainEngine;
 import org.spinladder.model.EnergyEngine;
@@ -20,6 +21,7 @@ import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.linalg.Meter;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.search.Breadth;
 import org.spinladder.solver.internal.search.ChainProblem;
 import org.spinladder.solver.internal.search.Checkpoint;
 import org.spinladder.solver.internal.search.LadderProblem;
@@ -51,6 +53,7 @@ public final class Vmps implements EnergyEngine, ChainEngine {
   private final long seed;
   private final int threads;
   private final Progress progress;
+  private final Breadth breadth;
   private final Past past;
 
   /** Where earlier work is found. */
@@ -58,12 +61,19 @@ public final class Vmps implements EnergyEngine, ChainEngine {
       @Nullable VmpsState start, @Nullable Path checkpoint, Consumer<String> warnings) {}
 
   private Vmps(
-      double tolerance, OptionalInt cap, long seed, int threads, Progress progress, Past past) {
+      double tolerance,
+      OptionalInt cap,
+      long seed,
+      int threads,
+      Progress progress,
+      Breadth breadth,
+      Past past) {
     this.tolerance = tolerance;
     this.cap = cap;
     this.seed = seed;
     this.threads = threads;
     this.progress = progress;
+    this.breadth = breadth;
     this.past = past;
   }
 
@@ -74,7 +84,13 @@ public final class Vmps implements EnergyEngine, ChainEngine {
           "The tolerance must be a positive finite number, not " + tolerance + ".");
     }
     return new Vmps(
-        tolerance, OptionalInt.empty(), 1, 1, Progress.SILENT, new Past(null, null, warning -> {}));
+        tolerance,
+        OptionalInt.empty(),
+        1,
+        1,
+        Progress.SILENT,
+        Breadth.WIDE,
+        new Past(null, null, warning -> {}));
   }
 
   /**
@@ -91,12 +107,12 @@ public final class Vmps implements EnergyEngine, ChainEngine {
       throw new RefusedException(
           "The bond dimension must be from 1 to " + MAX_BOND_DIMENSION + ", not " + states + ".");
     }
-    return new Vmps(tolerance, OptionalInt.of(states), seed, threads, progress, past);
+    return new Vmps(tolerance, OptionalInt.of(states), seed, threads, progress, breadth, past);
   }
 
   /** Sets the seed of the random starts and sketches. */
   public Vmps seed(long value) {
-    return new Vmps(tolerance, cap, value, threads, progress, past);
+    return new Vmps(tolerance, cap, value, threads, progress, breadth, past);
   }
 
   /** Shares the charge sectors of large bonds between threads. OpenBLAS adds none of its own. */
@@ -104,12 +120,21 @@ public final class Vmps implements EnergyEngine, ChainEngine {
     if (count < 1) {
       throw new RefusedException("The number of threads must be at least 1, not " + count + ".");
     }
-    return new Vmps(tolerance, cap, seed, count, progress, past);
+    return new Vmps(tolerance, cap, seed, count, progress, breadth, past);
   }
 
   /** Reports after each sweep. */
   public Vmps progress(Progress listener) {
-    return new Vmps(tolerance, cap, seed, threads, listener, past);
+    return new Vmps(tolerance, cap, seed, threads, listener, breadth, past);
+  }
+
+  /**
+   * Races few starts, and drops those that trail early. That is several times cheaper, and more
+   * often ends in a wrong pattern: use it where a neighbouring state is given as a start, or where
+   * the convexity of E(M) checks the results. A start of the same job goes on alone.
+   */
+  public Vmps narrowSearch() {
+    return new Vmps(tolerance, cap, seed, threads, progress, Breadth.NARROW, past);
   }
 
   /**
@@ -118,7 +143,13 @@ public final class Vmps implements EnergyEngine, ChainEngine {
    */
   public Vmps startingFrom(VmpsState state) {
     return new Vmps(
-        tolerance, cap, seed, threads, progress, new Past(state, past.checkpoint, past.warnings));
+        tolerance,
+        cap,
+        seed,
+        threads,
+        progress,
+        breadth,
+        new Past(state, past.checkpoint, past.warnings));
   }
 
   /**
@@ -129,33 +160,39 @@ public final class Vmps implements EnergyEngine, ChainEngine {
    *     written
    */
   public Vmps checkpoint(Path file, Consumer<String> warnings) {
-    return new Vmps(tolerance, cap, seed, threads, progress, new Past(past.start, file, warnings));
+    return new Vmps(
+        tolerance, cap, seed, threads, progress, breadth, new Past(past.start, file, warnings));
   }
 
   @Override
   public VmpsGroundState solve(Ladder ladder, Sector sector) {
+    return solve(ladder, sector, energy -> {});
+  }
+
+  /** Also tells the lowest energy so far, after each sweep. */
+  VmpsGroundState solve(Ladder ladder, Sector sector, DoubleConsumer energies) {
     List<Parity> parities = sector.paritiesOn(ladder);
     if (sector.momentum().isPresent()) {
       throw new RefusedException("VMPS does not resolve momentum; exact diagonalization does.");
     }
     LadderProblem problem = new LadderProblem(ladder, sector.sz(), parities);
-    return new VmpsGroundState(problem, minimize(problem));
+    return new VmpsGroundState(problem, minimize(problem, energies));
   }
 
   @Override
   public VmpsState solve(SpinChain chain, int upSpins) {
     chain.requireUpSpins(upSpins);
-    return new VmpsState(minimize(new ChainProblem(chain, upSpins)));
+    return new VmpsState(minimize(new ChainProblem(chain, upSpins), energy -> {}));
   }
 
-  private Solution minimize(Problem problem) {
+  private Solution minimize(Problem problem, DoubleConsumer energies) {
     Mpo mpo = problem.hamiltonian();
     MemoryBudget budget = new MemoryBudget(problem, mpo, Runtime.getRuntime().maxMemory());
     int states =
         cap.isPresent() ? budget.require(cap.getAsInt()) : budget.largestCap(MAX_BOND_DIMENSION);
     List<Start> starts = new ArrayList<>();
     if (past.start != null) {
-      starts.add(past.start.startFor(problem));
+      starts.add(past.start.startFor(problem, breadth));
     }
     Optional<Checkpoint> checkpoint =
         Optional.ofNullable(past.checkpoint)
@@ -163,13 +200,30 @@ public final class Vmps implements EnergyEngine, ChainEngine {
     checkpoint.flatMap(Checkpoint::restore).ifPresent(starts::add);
     SplittableRandom random = new SplittableRandom(seed);
     try (Team team = new Team(Library.preferred(), threads);
-        Race race = new Race(mpo, tolerance, states, team, random, progress)) {
-      starts.addAll(problem.starts(random, team));
-      checkpoint.ifPresent(file -> race.observe(file::offer));
+        Race race = new Race(mpo, tolerance, states, breadth, team, random, progress)) {
+      starts.addAll(freshStarts(problem, random, team));
+      race.observe(
+          leader -> {
+            energies.accept(mpo.unit() * leader.last().energy());
+            checkpoint.ifPresent(file -> file.offer(leader));
+          });
       Outcome outcome = race.run(starts, problem.symmetries(team.blas()));
       checkpoint.ifPresent(file -> file.save(outcome));
       return new Solution(problem, mpo, tolerance, outcome, workOf(team));
     }
+  }
+
+  /** In a narrow search, a given state takes the place of the random one with its charge. */
+  private List<Start> freshStarts(Problem problem, SplittableRandom random, Team team) {
+    if (breadth == Breadth.WIDE || past.start == null) {
+      return problem.starts(breadth, random, team);
+    }
+    long given = past.start.mps().charge();
+    return past.start.solves(problem)
+        ? List.of()
+        : problem.starts(breadth, random, team).stream()
+            .filter(start -> start.kind() != Start.Kind.RANDOM || start.state().charge() != given)
+            .toList();
   }
 
   private static Work workOf(Team team) {

@@ -10,6 +10,7 @@ import org.spinladder.solver.internal.lattice.Lattice;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.measure.Measurement;
 import org.spinladder.solver.internal.mpo.Term;
+import org.spinladder.solver.internal.search.Breadth;
 import org.spinladder.solver.internal.search.Outcome;
 import org.spinladder.solver.internal.search.Problem;
 import org.spinladder.solver.internal.search.Start;
@@ -94,8 +95,12 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
     return outcome.state();
   }
 
+  boolean solves(Problem other) {
+    return problem.equals(other);
+  }
+
   /** This state as the start for a problem, which goes on where it stopped if that is the same. */
-  Start startFor(Problem next) {
+  Start startFor(Problem next, Breadth breadth) {
     boolean fits =
         next.lattice().equals(problem.lattice())
             && next.sites() == problem.sites()
@@ -103,7 +108,10 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
     if (!fits) {
       throw new RefusedException("The start state has another length, Sz or parity than the job.");
     }
-    return next.equals(problem) ? Start.after(outcome) : Start.from(mps(), Start.Kind.PLAIN);
+    if (solves(next)) {
+      return Start.after(outcome);
+    }
+    return breadth == Breadth.NARROW ? Start.near(outcome) : Start.from(mps(), Start.Kind.PLAIN);
   }
 
   private Measurement measurement() {

@@ -198,4 +198,22 @@ final class VmpsTest {
   private static void assertRefused(Runnable job, String cause) {
     assertThatThrownBy(job::run).isInstanceOf(RefusedException.class).hasMessageContaining(cause);
   }
+
+  @ParameterizedTest(name = "J⊥ = {0}")
+  @CsvSource({"3, 3", "1, 3", "0.3, 4", "0.3, 3"})
+  @DisplayName("A narrow search finds the wide one's energy with less work, alone or from nearby")
+  void narrowSearch(double jperp, int sz) {
+    Ladder ladder = Ladder.open(10, Couplings.of(jperp, 1, 0.6));
+    Vmps vmps = Vmps.withTolerance(1e-4);
+    VmpsGroundState wide = vmps.solve(ladder, Sector.sz(sz));
+    Vmps narrow = vmps.narrowSearch();
+    VmpsState near = narrow.solve(Ladder.open(10, Couplings.of(jperp, 1, 0.5)), Sector.sz(sz));
+    for (Vmps engine : List.of(narrow, narrow.startingFrom(near))) {
+      VmpsGroundState state = engine.solve(ladder, Sector.sz(sz));
+      // Each of the two is promised to lie within three tolerances above the truth.
+      assertThat(state.energy()).isCloseTo(wide.energy(), within(3e-4));
+      assertThat(state.diagnostics().work().sweeps())
+          .isLessThan(wide.diagnostics().work().sweeps());
+    }
+  }
 }

@@ -69,10 +69,13 @@ public record ChainProblem(SpinChain chain, int upSpins) implements Problem {
   }
 
   @Override
-  public List<Start> starts(SplittableRandom random, Team team) {
+  public List<Start> starts(Breadth breadth, SplittableRandom random, Team team) {
     Starts starts = new Starts(lattice().basis(), random, team);
     Patterns.OfChain patterns = new Patterns.OfChain(sites(), upSpins);
     starts.addMixture(sites(), () -> patterns.scrambled(random));
+    if (breadth == Breadth.NARROW) {
+      return starts.toList();
+    }
     starts.addProduct(patterns.upAt(Patterns.spread(sites(), upSpins, 0.5)));
     starts.addProduct(patterns.upAt(Patterns.toEnds(sites(), upSpins)));
     starts.addMixture(sites(), () -> patterns.scrambled(random));

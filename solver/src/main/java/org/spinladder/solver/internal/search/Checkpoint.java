@@ -1,10 +1,10 @@
 package org.spinladder.solver.internal.search;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +12,12 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.internal.WholeFile;
 import org.spinladder.solver.internal.tensor.MpsFormat;
 
 /**
@@ -76,14 +76,8 @@ public final class Checkpoint {
 
   /** Replaces the file in one step. If that fails, the old file stays and the run goes on. */
   public void save(Outcome outcome) {
-    Path partial = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".part");
     try {
-      try {
-        write(outcome, partial);
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
+      WholeFile.write(file, file.resolveSibling(""), out -> write(outcome, out));
     } catch (IOException failure) {
       warnings.accept(
           "The checkpoint " + file + " cannot be written (" + failure.getMessage() + ").");
@@ -91,20 +85,16 @@ public final class Checkpoint {
     savedAt = System.nanoTime();
   }
 
-  private void write(Outcome outcome, Path target) throws IOException {
+  private void write(Outcome outcome, OutputStream target) throws IOException {
     CRC32 checksum = new CRC32();
-    try (DataOutputStream out =
-        new DataOutputStream(
-            new CheckedOutputStream(
-                new BufferedOutputStream(Files.newOutputStream(target)), checksum))) {
-      out.write(SIGNATURE);
-      out.writeInt(VERSION);
-      out.writeUTF(problem.identity());
-      out.writeDouble(outcome.cutoff());
-      out.writeInt(outcome.sweeps());
-      MpsFormat.write(outcome.state(), out);
-      out.writeInt((int) checksum.getValue());
-    }
+    DataOutputStream out = new DataOutputStream(new CheckedOutputStream(target, checksum));
+    out.write(SIGNATURE);
+    out.writeInt(VERSION);
+    out.writeUTF(problem.identity());
+    out.writeDouble(outcome.cutoff());
+    out.writeInt(outcome.sweeps());
+    MpsFormat.write(outcome.state(), out);
+    out.writeInt((int) checksum.getValue());
   }
 
   /** Comes before any parsing, so that no damaged number sizes an allocation. */

@@ -18,6 +18,8 @@ final class Field implements AutoCloseable {
 
   private static final double YOUNG_MARGIN = 8;
 
+  private static final double NARROW_YOUNG_MARGIN = 4;
+
   /** Two states that overlap by more have the same pattern, and tend to the same limit. */
   private static final double SAME_PATTERN = 0.6;
 
@@ -60,6 +62,18 @@ final class Field implements AutoCloseable {
 
   /** Whether a candidate lies too high to catch up with the lowest energy. */
   boolean hopeless(Candidate candidate) {
+    if (goal.narrow()) {
+      double reach =
+          candidate.energy()
+              - (young(candidate) ? NARROW_YOUNG_MARGIN : 1) * candidate.error()
+              - goal.rounding();
+      return candidates.stream()
+          .anyMatch(
+              other ->
+                  Double.isFinite(other.error())
+                      && other.energy() < candidate.energy()
+                      && other.energy() - other.error() / MARGIN < reach);
+    }
     double reach =
         candidate.energy()
             - (young(candidate) ? YOUNG_MARGIN : MARGIN) * candidate.error()
@@ -102,6 +116,14 @@ final class Field implements AutoCloseable {
 
   /** Whether enough others of its charge are heading lower. */
   private boolean outranked(Candidate candidate) {
+    if (goal.narrow()) {
+      return rivals(candidate)
+          .anyMatch(
+              c ->
+                  !young(c)
+                      && c.energy() < candidate.energy()
+                      && c.energy() - c.error() / 2 < candidate.energy() - candidate.error() / 2);
+    }
     long lower = rivals(candidate).filter(c -> c.prospect() < candidate.prospect()).count();
     return lower >= (candidate.bondDimension() > DEAR ? 2 : 3);
   }

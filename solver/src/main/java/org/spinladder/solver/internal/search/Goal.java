@@ -9,8 +9,9 @@ import org.spinladder.solver.internal.mpo.Mpo;
  * @param cap the most states on a bond
  * @param rounding the error that double precision leaves in any case
  * @param thorough whether the chain is so short that sweeps cost next to nothing
+ * @param narrow whether the search is {@link Breadth#NARROW}
  */
-record Goal(double target, int cap, double rounding, boolean thorough) {
+record Goal(double target, int cap, double rounding, boolean thorough, boolean narrow) {
   /** The most states that the whole chain may have for a thorough run: those of eight rungs. */
   private static final double SHORT = 1 << 16;
 
@@ -20,10 +21,10 @@ record Goal(double target, int cap, double rounding, boolean thorough) {
    */
   private static final double SAFETY = 30;
 
-  static Goal of(Mpo mpo, double tolerance, int cap) {
+  static Goal of(Mpo mpo, double tolerance, int cap, Breadth breadth) {
     double rounding = 16 * Math.ulp(1.0) * mpo.norm();
     boolean thorough = Math.pow(mpo.basis().size(), mpo.sites()) <= SHORT;
     double target = (tolerance / mpo.unit() - rounding) / (thorough ? SAFETY : 1);
-    return new Goal(Math.max(target, rounding), cap, rounding, thorough);
+    return new Goal(Math.max(target, rounding), cap, rounding, thorough, breadth == Breadth.NARROW);
   }
 }

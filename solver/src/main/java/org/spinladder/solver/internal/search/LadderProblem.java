@@ -80,7 +80,7 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
   }
 
   @Override
-  public List<Start> starts(SplittableRandom random, Team team) {
-    return new LadderStarts(ladder, sz, random, team).in(parities);
+  public List<Start> starts(Breadth breadth, SplittableRandom random, Team team) {
+    return new LadderStarts(ladder, sz, breadth, random, team).in(parities);
   }
 }

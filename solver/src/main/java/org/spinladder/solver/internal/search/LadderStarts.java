@@ -22,13 +22,15 @@ final class LadderStarts {
 
   private final Ladder ladder;
   private final int sz;
+  private final Breadth breadth;
   private final SplittableRandom random;
   private final Team team;
   private final Starts starts;
 
-  LadderStarts(Ladder ladder, int sz, SplittableRandom random, Team team) {
+  LadderStarts(Ladder ladder, int sz, Breadth breadth, SplittableRandom random, Team team) {
     this.ladder = ladder;
     this.sz = sz;
+    this.breadth = breadth;
     this.random = random;
     this.team = team;
     starts = new Starts(new Rungs().basis(), random, team);
@@ -36,12 +38,18 @@ final class LadderStarts {
 
   /** Builds them, once. */
   List<Start> in(List<Parity> parities) {
-    parities.forEach(this::addPatterns);
+    boolean weak = ladder.rungs() > FULL_RANK_RUNGS && SeparateLegs.suit(ladder.couplings());
+    Parity ofSinglets = (ladder.rungs() - sz) % 2 == 0 ? Parity.EVEN : Parity.ODD;
+    if (breadth == Breadth.NARROW && rungsOutweigh(1) && parities.contains(ofSinglets)) {
+      addPatterns(ofSinglets);
+    } else if (breadth == Breadth.WIDE || !weak || parities.size() == 1) {
+      parities.forEach(this::addPatterns);
+    }
     if (rungSpinsFreeze()) {
       starts.addAnnealed(DoubleStream.of(THAW).mapToObj(this::thawed).toList());
     }
-    if (ladder.rungs() > FULL_RANK_RUNGS && SeparateLegs.suit(ladder.couplings())) {
-      SeparateLegs legs = new SeparateLegs(ladder, sz, random, team);
+    if (weak) {
+      SeparateLegs legs = new SeparateLegs(ladder, sz, breadth, random, team);
       parities.forEach(parity -> legs.states(sz, parity).forEach(starts::add));
     }
     return starts.toList();
@@ -52,10 +60,14 @@ final class LadderStarts {
     int polarized = Math.abs(sz);
     Patterns.OfLadder patterns = new Patterns.OfLadder(rungs, sz, parity);
     starts.addMixture(rungs, () -> patterns.scrambled(random));
+    if (breadth == Breadth.NARROW) {
+      return;
+    }
     starts.addProduct(patterns.among(true, Patterns.spread(rungs, polarized, 0.5)));
     starts.addProduct(patterns.among(true, Patterns.toEnds(rungs, polarized)));
     starts.addMixture(rungs, () -> patterns.scrambled(random));
-    if (!singletsPrevail()) {
+    // Beyond four, t₀ and t₋ cost a rung more than all its leg bonds could gain.
+    if (!rungsOutweigh(4)) {
       starts.addProduct(patterns.collinear());
       starts.addProduct(patterns.among(false, Patterns.spread(rungs, polarized, 0.5)));
     }
@@ -69,11 +81,11 @@ final class LadderStarts {
     }
   }
 
-  /** Whether t₀ and t₋ cost a rung more than all its leg bonds could gain. */
-  private boolean singletsPrevail() {
+  /** Whether the rungs favour singlets, and are this many times as strong as the other bonds. */
+  private boolean rungsOutweigh(double factor) {
     Couplings j = ladder.couplings();
     double legs = Math.abs(j.j1()) + Math.abs(j.j2()) + Math.abs(j.jcross());
-    return j.delta() >= 0 && j.jperp() > 4 * legs * Math.max(1, j.delta());
+    return j.delta() >= 0 && j.jperp() > factor * legs * Math.max(1, j.delta());
   }
 
   /**

@@ -24,7 +24,7 @@ public sealed interface Problem permits LadderProblem, ChainProblem {
   Mpo hamiltonian();
 
   /** Cheap states of different kinds, for each allowed charge. */
-  List<Start> starts(SplittableRandom random, Team team);
+  List<Start> starts(Breadth breadth, SplittableRandom random, Team team);
 
   /** The maps of states that are known to commute with the Hamiltonian and keep the sector. */
   List<UnaryOperator<Mps>> symmetries(Blas blas);

@@ -42,13 +42,19 @@ public final class Race implements AutoCloseable {
 
   /** The tolerance is in the unit of the couplings. */
   public Race(
-      Mpo mpo, double tolerance, int cap, Team team, SplittableRandom random, Progress progress) {
+      Mpo mpo,
+      double tolerance,
+      int cap,
+      Breadth breadth,
+      Team team,
+      SplittableRandom random,
+      Progress progress) {
     this.random = random;
     this.mpo = mpo;
     this.cap = cap;
     this.team = team;
     this.progress = progress;
-    goal = Goal.of(mpo, tolerance, Math.max(cap, SMALLEST_RELIABLE_CAP));
+    goal = Goal.of(mpo, tolerance, Math.max(cap, SMALLEST_RELIABLE_CAP), breadth);
     field = new Field(goal, team.blas());
   }
 

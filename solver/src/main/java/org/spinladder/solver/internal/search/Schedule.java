@@ -54,7 +54,7 @@ final class Schedule {
     }
     double roundTrip = Math.abs(convergence.gain(0) + convergence.gain(1));
     boolean spent =
-        roundTrip <= convergence.truncation() / 100
+        roundTrip <= convergence.truncation() / (goal.narrow() ? 10 : 100)
             || convergence.sweepsInStage() >= LONGEST_LAST_STAGE;
     return convergence.error() <= goal.target() || (lastStage() && spent);
   }
@@ -85,7 +85,7 @@ final class Schedule {
   }
 
   private Effort effort() {
-    if (convergence.sweeps() < USUAL_STAGE) {
+    if (convergence.sweeps() < USUAL_STAGE || (goal.narrow() && atCap())) {
       return Effort.LIGHT;
     }
     if (!atCap() && (goal.thorough() || (slow && convergence.last().bondDimension() <= CHEAP))) {
@@ -108,6 +108,6 @@ final class Schedule {
   /** At the cap, a lower cutoff still helps the narrower bonds until it is far below the rest. */
   private boolean lastStage() {
     return cutoff <= SMALLEST_CUTOFF
-        || (atCap() && convergence.last().discardedWeight() > 1000 * cutoff);
+        || (atCap() && convergence.last().discardedWeight() > (goal.narrow() ? 30 : 1000) * cutoff);
   }
 }

@@ -39,14 +39,15 @@ final class SeparateLegs {
 
   private record Share(Mps upper, Mps lower) {}
 
-  SeparateLegs(Ladder ladder, int sz, SplittableRandom random, Team team) {
+  SeparateLegs(Ladder ladder, int sz, Breadth breadth, SplittableRandom random, Team team) {
     blas = team.blas();
     SpinChain leg = leg(ladder);
     int upSpins = ladder.rungs() + sz;
     Map<Integer, Outcome> solved = new HashMap<>();
     IntFunction<Outcome> solve =
         count ->
-            solved.computeIfAbsent(count, up -> solve(new ChainProblem(leg, up), random, team));
+            solved.computeIfAbsent(
+                count, up -> solve(new ChainProblem(leg, up), breadth, random, team));
     for (int surplus = 0; surplus <= LARGEST_SURPLUS; surplus++) {
       int below = upSpins / 2 - surplus;
       if (below >= 0 && upSpins - below <= ladder.rungs()) {
@@ -69,11 +70,12 @@ final class SeparateLegs {
         .toList();
   }
 
-  private static Outcome solve(ChainProblem leg, SplittableRandom random, Team team) {
+  private static Outcome solve(
+      ChainProblem leg, Breadth breadth, SplittableRandom random, Team team) {
     Mpo mpo = leg.hamiltonian();
     double tolerance = ACCURACY * leg.sites() * mpo.unit();
-    try (Race race = new Race(mpo, tolerance, LEG_STATES, team, random, Progress.SILENT)) {
-      return race.run(leg.starts(random, team), List.of());
+    try (Race race = new Race(mpo, tolerance, LEG_STATES, breadth, team, random, Progress.SILENT)) {
+      return race.run(leg.starts(breadth, random, team), List.of());
     }
   }
 

@@ -14,6 +14,8 @@ public record Start(Mps state, Kind kind, double cutoff, int sweeps) {
   /** Keeps some twenty states on a bond: enough for magnons and domain walls to move. */
   private static final double FIRST_CUTOFF = 1e-5;
 
+  private static final double RELAXATION = 2;
+
   /** The kinds of start. */
   public enum Kind {
     PLAIN,
@@ -26,6 +28,15 @@ public record Start(Mps state, Kind kind, double cutoff, int sweeps) {
   /** A start that begins with cheap sweeps. */
   public static Start from(Mps state, Kind kind) {
     return new Start(state, kind, FIRST_CUTOFF, 0);
+  }
+
+  /** A start from nearby couplings that skips the cheap sweeps. It may now need fewer states. */
+  public static Start near(Outcome outcome) {
+    double cutoff =
+        outcome.last().capped()
+            ? outcome.cutoff()
+            : Math.min(FIRST_CUTOFF, RELAXATION * outcome.cutoff());
+    return new Start(outcome.state(), Kind.PLAIN, cutoff, outcome.sweeps());
   }
 
   /** A start that goes on where another run stopped. */

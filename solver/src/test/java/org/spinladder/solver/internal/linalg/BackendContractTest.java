@@ -20,6 +20,7 @@ import org.spinladder.model.Ladder;
 import org.spinladder.model.Parity;
 import org.spinladder.model.Progress;
 import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.search.Breadth;
 import org.spinladder.solver.internal.search.LadderProblem;
 import org.spinladder.solver.internal.search.Outcome;
 import org.spinladder.solver.internal.search.Race;
@@ -118,8 +119,9 @@ final class BackendContractTest {
         new LadderProblem(Ladder.open(6, Couplings.of(1, 0.1, 0.06)), 2, List.of(Parity.EVEN));
     Mpo mpo = problem.hamiltonian();
     try (Team team = new Team(library, 1);
-        Race race = new Race(mpo, 1e-10, 100, team, random, Progress.SILENT)) {
-      Outcome outcome = race.run(problem.starts(random, team), problem.symmetries(team.blas()));
+        Race race = new Race(mpo, 1e-10, 100, Breadth.WIDE, team, random, Progress.SILENT)) {
+      Outcome outcome =
+          race.run(problem.starts(Breadth.WIDE, random, team), problem.symmetries(team.blas()));
       // Exact diagonalization by XDiag 0.5, within the tolerance that was asked for.
       assertThat(mpo.unit() * outcome.last().energy()).isCloseTo(-2.620292047578, within(1e-10));
     }
