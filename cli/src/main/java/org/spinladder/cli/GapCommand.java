@@ -9,6 +9,7 @@ import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.PlateauGap;
 import org.spinladder.reports.figure.GapFigure;
+import org.spinladder.solver.Vmps;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,12 +74,13 @@ final class GapCommand implements Callable<Integer> {
             hamiltonian.periodic(),
             Fraction.parse(fraction),
             sizes);
+    Vmps vmps = engines.capped(tolerance.vmps(VMPS_TOLERANCE, plan.couplings(), run));
     TaskSolver solver =
         new TaskSolver(
             hamiltonian.effectiveOrder,
             engines,
             tolerance.exact(plan.couplings(), run),
-            engines.capped(tolerance.vmps(VMPS_TOLERANCE, plan.couplings(), run)),
+            task -> vmps,
             run.seed,
             run.threads());
     Subject longest = Subject.of(plan.tasks().get(0).ladder(), hamiltonian.effectiveOrder);

@@ -7,9 +7,9 @@ import java.util.concurrent.Callable;
 import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.GapSolver;
+import org.spinladder.phasediagram.scan.Diagram;
 import org.spinladder.phasediagram.scan.Scan;
 import org.spinladder.phasediagram.scan.ScanFile;
-import org.spinladder.phasediagram.scan.ScanRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,14 +20,16 @@ import picocli.CommandLine.Parameters;
     name = "scan",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Maps the plateaux on a grid of angles. The same command resumes or extends it.",
+    description = "Maps the plateaux and their boundaries. The same command resumes or extends it.",
     footerHeading = "%nA scan file:%n",
     footer = {
       "  alpha = { from = \"0.025pi\", to = \"0.475pi\", steps = 10 }",
       "  beta = [\"0.1pi\", \"0.1875pi\"]",
       "  rungs = [24, 48, 72]",
       "  fractions = [\"1/3\", \"1/2\", \"2/3\"]",
-      "  tolerance = 1e-5    # further keys: bond-dim, effective, jcross, delta, periodic",
+      "  tolerance = \"auto\"        # or a number, the same for every energy",
+      "  resolution = \"0.01pi\"     # search for boundaries between the points",
+      "  # further keys: bond-dim, effective, jcross, delta, periodic",
       "",
       "Examples:",
       "  ladder scan grid.toml --out grid --dry-run",
@@ -80,9 +82,13 @@ final class ScanCommand implements Callable<Integer> {
       throw new RefusedException("There is no directory " + out + " to collect from.");
     }
     Scan.Tally tally = run.watching(progress -> execute(scan, solver, progress));
-    List<ScanRow> rows = scan.rows();
-    List<Path> files = new ScanOutput(file, scan, this::note).write(rows);
-    return run.print(new ScanResult(rows, scan.finished(), scan.pending().size(), tally, files));
+    if (!collect) {
+      scan.findOnsets(solver.rings()::search, this::note);
+    }
+    Diagram diagram = scan.diagram();
+    List<Path> files = new ScanOutput(file, scan, this::note).write(diagram);
+    return run.print(
+        new ScanResult(diagram.grid(), scan.finished(), scan.pending().size(), tally, files));
   }
 
   private Scan.Tally execute(Scan scan, TaskSolver solver, Progress progress) {

@@ -68,7 +68,7 @@ record ScanEstimate(
         file.model().effective() > 0 ? 0 : 1 - Math.abs(task.ladder().couplings().jperp());
     double states =
         (FEW_STATES + legs * (MANY_STATES - FEW_STATES))
-            * Math.pow(1e-5 / file.accuracy().tolerance(), 0.15)
+            * Math.pow(1e-5 / file.accuracy().toleranceOf(task), 0.15)
             * (task.ladder().periodic() ? 4 : 1);
     return Math.min(states, file.accuracy().bondDimension());
   }

@@ -8,12 +8,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.spinladder.model.Angle;
 import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.scan.Diagram;
 import org.spinladder.phasediagram.scan.Scan;
 import org.spinladder.phasediagram.scan.ScanFile;
 import org.spinladder.phasediagram.scan.ScanModel;
 import org.spinladder.phasediagram.scan.ScanRow;
+import org.spinladder.reports.BoundaryTable;
 import org.spinladder.reports.GapTable;
+import org.spinladder.reports.figure.CutFigure;
 import org.spinladder.reports.figure.Figure;
 import org.spinladder.reports.figure.PhaseDiagramFigure;
 
@@ -22,21 +26,57 @@ record ScanOutput(ScanFile file, Scan scan, Consumer<String> notes) {
   /** Beyond this many points, markers would only cover each other. */
   private static final int MOST_DRAWN = 10_000;
 
-  /** Returns the table, and the SVG of each diagram. */
-  List<Path> write(List<ScanRow> rows) {
-    List<Path> files = new ArrayList<>(List.of(write(Scan.TABLE, GapTable.of(rows).csv())));
-    if (rows.size() / file.fractions().size() > MOST_DRAWN) {
+  private static final int SHORTEST_CUT = 3;
+  private static final int MOST_CUTS = 20;
+
+  /** Returns the tables, and the SVG of each diagram. */
+  List<Path> write(Diagram diagram) {
+    List<Path> files = new ArrayList<>();
+    files.add(write(Scan.TABLE, GapTable.of(diagram.grid()).csv()));
+    if (file.resolution().isPresent()) {
+      files.add(write("boundaries.csv", BoundaryTable.of(diagram).csv()));
+    }
+    if (file.alphas().size() * file.betas().size() > MOST_DRAWN) {
       notes.accept("No diagram is drawn of more than " + MOST_DRAWN + " points.");
       return files;
     }
     for (Fraction fraction : file.fractions()) {
-      List<ScanRow> own =
-          rows.stream().filter(row -> row.plateau().plan().fraction().equals(fraction)).toList();
-      Figure figure = PhaseDiagramFigure.of("Plateau at " + fraction + caption(), own);
-      files.add(draw("diagram-" + fraction.toString().replace('/', '-'), figure, own));
+      String name = fraction.toString().replace('/', '-');
+      Diagram own = diagram.of(fraction);
+      files.add(draw("diagram-" + name, figureOf(fraction, own), own.rows()));
+      drawCuts(fraction, name, own);
     }
-    files.add(draw("diagram", PhaseDiagramFigure.overlay("Plateaux" + caption(), rows), rows));
+    files.add(
+        draw(
+            "diagram",
+            PhaseDiagramFigure.overlay("Plateaux" + caption(), diagram),
+            diagram.grid()));
     return files;
+  }
+
+  private Figure figureOf(Fraction fraction, Diagram own) {
+    return own.grid().stream().anyMatch(row -> row.dimers().isPresent())
+        ? PhaseDiagramFigure.ofZeroField("Phases at M = 0" + caption(), own)
+        : PhaseDiagramFigure.of("Plateau at " + fraction + caption(), own);
+  }
+
+  /** The gap against β, for each α. */
+  private void drawCuts(Fraction fraction, String name, Diagram own) {
+    if (file.betas().size() < SHORTEST_CUT || file.alphas().size() > MOST_CUTS) {
+      return;
+    }
+    for (Angle alpha : file.alphas()) {
+      List<ScanRow> cut = own.rows().stream().filter(row -> row.alpha().equals(alpha)).toList();
+      String at = Digits.brief(alpha.overPi());
+      Figure figure =
+          CutFigure.ofPlateau(
+              "Plateau at %s, α = %sπ%s".formatted(fraction, at, caption()),
+              "β / π",
+              cut.stream()
+                  .map(row -> new CutFigure.At<>(row.beta().overPi(), row.plateau()))
+                  .toList());
+      draw("cuts/gap-%s-alpha%spi".formatted(name, at), figure, cut);
+    }
   }
 
   private Path draw(String name, Figure figure, List<ScanRow> rows) {

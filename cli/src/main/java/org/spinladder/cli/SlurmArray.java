@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
+import org.spinladder.phasediagram.gap.Task;
 import org.spinladder.phasediagram.scan.Scan;
 
 /**
@@ -37,13 +39,22 @@ record SlurmArray(SlurmOptions cluster, RunOptions run, Path source, Path out) {
 
   private static final int POLL_SECONDS = 10;
 
+  /** Submits again for the boundary searches, which are known only when the grid is done. */
   Scan.Tally run(Scan scan, Progress progress, Consumer<String> notes) {
     int shares = largestArray();
-    List<Integer> due = scan.pendingShares(shares);
-    if (due.isEmpty()) {
-      scan.claim(notes);
-      return new Scan.Tally(0, List.of());
+    int before = scan.finished();
+    List<String> failures = List.of();
+    while (failures.isEmpty() && !scan.pending().isEmpty()) {
+      failures = submit(scan, shares, progress, notes);
     }
+    scan.claim(notes);
+    return new Scan.Tally(scan.finished() - before, failures);
+  }
+
+  /** Runs one array to its end, and gives a sentence if that left some of its tasks undone. */
+  private List<String> submit(Scan scan, int shares, Progress progress, Consumer<String> notes) {
+    List<Integer> due = scan.pendingShares(shares);
+    Set<Task> tasks = Set.copyOf(scan.pending());
     List<String> flags = new ArrayList<>(cluster.forSbatch(due));
     flags.addAll(List.of("--job-name=ladder-scan", "--requeue", "--cpus-per-task=" + threads()));
     // So that a partition or limit that the cluster refuses leaves nothing behind.
@@ -66,7 +77,6 @@ record SlurmArray(SlurmOptions cluster, RunOptions run, Path source, Path out) {
             script(scan.write(folder + "/scan.toml", sourceBytes()), shares).getBytes(UTF_8));
     Path logs = out.resolve(folder).toAbsolutePath();
     flags.addAll(List.of("--wait", "--output=%A_%a.log", "--open-mode=append", "--chdir=" + logs));
-    int before = scan.finished();
     Process sbatch =
         start(
             Stream.of(List.of("sbatch"), flags, List.of(script.toAbsolutePath().toString()))
@@ -78,13 +88,12 @@ record SlurmArray(SlurmOptions cluster, RunOptions run, Path source, Path out) {
     watch(sbatch, scan, progress);
     String said = output(sbatch);
     scan.refresh();
-    return new Scan.Tally(
-        scan.finished() - before,
-        scan.pending().isEmpty()
-            ? List.of()
-            : List.of(
-                "Some jobs did not finish (sbatch said: %s): see their logs in %s."
-                    .formatted(oneLine(said), logs)));
+    boolean whole = sbatch.exitValue() == 0 && scan.pending().stream().noneMatch(tasks::contains);
+    return whole || scan.pending().isEmpty()
+        ? List.of()
+        : List.of(
+            "Some jobs did not finish (sbatch said: %s): see their logs in %s."
+                .formatted(oneLine(said), logs));
   }
 
   private static void watch(Process sbatch, Scan scan, Progress progress) {

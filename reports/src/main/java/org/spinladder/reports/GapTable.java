@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.spinladder.model.Couplings;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.order.BulkOrder;
 import org.spinladder.phasediagram.scan.ScanRow;
 
 /** The main table of a scan. */
@@ -27,6 +28,9 @@ public final class GapTable {
           "jperp",
           "j1",
           "j2",
+          "phase",
+          "dimers",
+          "dimersError",
           "reason");
 
   private GapTable() {}
@@ -62,12 +66,15 @@ public final class GapTable {
             j.jperp(),
             j.j1(),
             j.j2(),
+            row.dimers().map(BulkOrder::zeroFieldPhase).orElse(""),
+            row.dimers().map(order -> order.amplitude().value()).orElse(Double.NaN),
+            row.dimers().map(order -> order.amplitude().error()).orElse(Double.NaN),
             plateau.reason())
         .map(GapTable::text)
         .toList();
   }
 
-  private static String text(Object cell) {
+  static String text(Object cell) {
     if (cell instanceof Double number) {
       return number.isNaN() ? "" : Decimals.of(number);
     }

@@ -19,7 +19,7 @@ public record GapSolver(TaskEngine engine, int threads, Progress progress) {
   /** Solves every sector, and then again those at which E(M) is not convex. */
   public PlateauGap solve(GapPlan plan) {
     Map<Task, Energy> known = new ConcurrentHashMap<>();
-    for (List<Task> due = plan.tasks(); !due.isEmpty(); due = plan.rechecks(known)) {
+    for (List<Task> due = plan.tasks(); !due.isEmpty(); due = plan.due(known)) {
       int total = known.size() + due.size();
       Workers.forEach(due, threads, task -> solve(task, known, total));
     }

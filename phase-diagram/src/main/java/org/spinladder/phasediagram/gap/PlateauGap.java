@@ -2,12 +2,16 @@ package org.spinladder.phasediagram.gap;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.spinladder.phasediagram.Recheck;
 
 /** A plateau extrapolated to the infinite ladder; made by {@link GapPlan#analyse}. Immutable. */
 public final class PlateauGap {
   /** A plateau is open if a span is this many times its error. */
   private static final double SIGNIFICANCE = 2;
+
+  /** The share of an error bar from which better energies are worth their cost. */
+  private static final double SOLVER_SHARE = 0.25;
 
   private final GapPlan plan;
   private final List<FiniteGap> sizes;
@@ -94,6 +98,19 @@ public final class PlateauGap {
     return finding().reason();
   }
 
+  /** Whether it is unresolved, and tighter energies could be had and could change that. */
+  boolean gainsFromAccuracy() {
+    return converged()
+        && verdict() == PlateauVerdict.UNRESOLVED
+        && outer.fitted().size() >= Extrapolation.QUADRATIC
+        && lacksAccuracy();
+  }
+
+  private boolean lacksAccuracy() {
+    return Stream.of(inner, outer)
+        .anyMatch(span -> span.solverError() > SOLVER_SHARE * span.range().error());
+  }
+
   private record Finding(PlateauVerdict verdict, String reason) {}
 
   private Finding finding() {
@@ -117,9 +134,7 @@ public final class PlateauGap {
       return new Finding(PlateauVerdict.CLOSED, "the curve jumps over it at every size");
     }
     return unresolved(
-        !converged() || outer.solverError() > outer.range().error() / 2
-            ? "it takes more accurate energies"
-            : "it takes longer ladders");
+        lacksAccuracy() ? "it takes more accurate energies" : "it takes longer ladders");
   }
 
   /** The second difference sees a narrow plateau first, unless it is the binding of two flips. */

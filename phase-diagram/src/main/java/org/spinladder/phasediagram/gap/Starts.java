@@ -25,7 +25,7 @@ record Starts(List<Energy> results) {
     return best().energy();
   }
 
-  /** A bound on the error. A run that stopped short knows its error less well, by that margin. */
+  /** How far the true energy is estimated to lie below {@link #energy}. */
   double error() {
     return errorOf(best());
   }
@@ -45,7 +45,6 @@ record Starts(List<Energy> results) {
   }
 
   private static double errorOf(Energy result) {
-    return result.error() * (result.converged() ? 1 : ERROR_MARGIN)
-        + ROUNDING * Math.abs(result.energy());
+    return result.error() + ROUNDING * Math.abs(result.energy());
   }
 }

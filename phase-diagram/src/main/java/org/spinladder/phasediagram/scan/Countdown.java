@@ -1,15 +1,21 @@
 package org.spinladder.phasediagram.scan;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import org.spinladder.model.Progress;
 import org.spinladder.phasediagram.gap.Task;
 
 /** Reports the tasks that are done and the time left, from the pace of this run so far. */
 final class Countdown {
+  /** How much dearer than the strongest rungs the weakest were measured to be. */
+  private static final double WEAK_RUNGS = 4;
+
   private final Progress display;
   private final LongSupplier nanos;
   private final long start;
+  private final Set<Task> expected = new HashSet<>();
   private int finished;
   private int total;
   private double workLeft;
@@ -25,8 +31,12 @@ final class Countdown {
   }
 
   synchronized void expect(List<Task> tasks) {
-    total += tasks.size();
-    workLeft += tasks.stream().mapToDouble(Countdown::work).sum();
+    for (Task task : tasks) {
+      if (expected.add(task)) {
+        total++;
+        workLeft += work(task);
+      }
+    }
   }
 
   synchronized void finish(Task task) {
@@ -46,8 +56,9 @@ final class Countdown {
     display.report((double) finished / total, status);
   }
 
-  /** A longer ladder has more sites, and needs more sweeps and states on each. */
+  /** A longer ladder needs more sweeps and states on more sites; weak rungs need more starts. */
   private static double work(Task task) {
-    return Math.pow(task.ladder().rungs(), 2);
+    double legs = 1 - Math.abs(task.ladder().couplings().jperp());
+    return Math.pow(task.ladder().rungs(), 2) * (1 + WEAK_RUNGS * legs);
   }
 }

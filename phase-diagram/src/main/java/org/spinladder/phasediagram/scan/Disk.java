@@ -9,31 +9,26 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.internal.WholeFile;
 
 /** The writes to a scan's directory. A kill or a full disk leaves each file whole, old or new. */
 record Disk(Path root) {
   private static final String DRAFTS = ".drafts";
 
-  /** A draft lives for milliseconds, so an older one was left by a killed process. */
+  /** A draft lives for seconds at most, so an older one was left by a killed process. */
   private static final Duration ABANDONED = Duration.ofHours(1);
 
   Path write(Path target, byte[] content) {
-    Path draft = root.resolve(DRAFTS).resolve(UUID.randomUUID().toString());
+
     try {
       makeDirectory(root.resolve(DRAFTS));
       makeDirectory(requireNonNull(target.toAbsolutePath().getParent()));
-      try {
-        Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-        return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      return WholeFile.write(target, root.resolve(DRAFTS), out -> out.write(content));
     } catch (IOException e) {
       throw refusal(e);
     }
@@ -57,13 +52,29 @@ record Disk(Path root) {
 
   /** Makes the directory, and clears it of abandoned drafts. */
   void prepare() {
+    prepare(root.resolve(DRAFTS));
+    prepare(root.resolve(TaskStore.CHECKPOINTS));
+  }
+
+  void remove(Path file) {
     try {
-      makeDirectory(root.resolve(DRAFTS));
-      long before = Instant.now().minus(ABANDONED).toEpochMilli();
-      try (Stream<Path> drafts = Files.list(root.resolve(DRAFTS))) {
-        for (Path draft : drafts.filter(d -> d.toFile().lastModified() < before).toList()) {
-          Files.deleteIfExists(draft);
-        }
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw refusal(e);
+    }
+  }
+
+  private void prepare(Path folder) {
+    long before = Instant.now().minus(ABANDONED).toEpochMilli();
+    try {
+      makeDirectory(folder);
+      try (Stream<Path> files = Files.list(folder)) {
+        files
+            .filter(
+                file ->
+                    file.getFileName().toString().startsWith(".")
+                        && file.toFile().lastModified() < before)
+            .forEach(this::remove);
       }
     } catch (IOException e) {
       throw refusal(e);

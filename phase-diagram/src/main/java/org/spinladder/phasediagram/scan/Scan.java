@@ -1,23 +1,21 @@
 package org.spinladder.phasediagram.scan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinladder.model.Energy;
-import org.spinladder.model.Ladder;
 import org.spinladder.model.RefusedException;
-import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.Task;
+import org.spinladder.phasediagram.spectroscopy.OnsetSearch;
 
 /**
  * A scan and the directory that keeps its energies. Running it again, after a kill or with a longer
@@ -41,15 +39,20 @@ public final class Scan {
    */
   public record Tally(int computed, List<String> failures) {}
 
-  private final List<ScanFile.Cell> cells;
+  private final List<Unit.Point> points;
+  private final List<Edge> edges;
   private final Manifest manifest;
   private final TaskStore store;
+  private final Onsets onsets;
   private final Map<Task, Energy> known = new ConcurrentHashMap<>();
 
-  private Scan(ScanFile file, Disk disk, List<ScanFile.Cell> cells) {
-    this.cells = cells;
+  private Scan(ScanFile file, Path directory, int share, int shares) {
+    Disk disk = new Disk(directory);
+    this.points = dealt(file.points(), share, shares);
+    this.edges = dealt(file.edges(), share, shares);
     this.manifest = new Manifest(disk, file);
     this.store = new TaskStore(disk, file.model(), file.accuracy());
+    this.onsets = new Onsets(disk, file.model());
     manifest.requireCompatible();
     refresh();
   }
@@ -60,63 +63,35 @@ public final class Scan {
    * @throws RefusedException if it holds another model, or points that the file does not have
    */
   public static Scan open(ScanFile file, Path directory) {
-    return new Scan(file, new Disk(directory), file.cells());
+    return new Scan(file, directory, 0, 1);
   }
 
   /**
-   * Opens one of {@code count} shares of a scan, for a job of a cluster. The ladders are dealt out
-   * in turn, and all sectors of one stay together, so that each job can do its own rechecks.
+   * Opens one of {@code count} shares of a scan, for a job of a cluster. The points and the
+   * boundary searches are dealt out in turn. A search waits for the points at its ends.
    */
   public static Scan openShare(ScanFile file, Path directory, int index, int count) {
-    Map<Ladder, Integer> numbers = numbered(file.cells());
-    List<ScanFile.Cell> own = new ArrayList<>();
-    for (ScanFile.Cell cell : file.cells()) {
-      GapPlan plan = cell.plan();
-      for (int rungs : plan.rungs()) {
-        if (requireNonNull(numbers.get(new Ladder(rungs, plan.couplings(), plan.periodic())))
-                % count
-            == index) {
-          own.add(
-              new ScanFile.Cell(
-                  cell.alpha(),
-                  cell.beta(),
-                  new GapPlan(plan.couplings(), plan.periodic(), plan.fraction(), List.of(rungs))));
-        }
-      }
-    }
-    return new Scan(file, new Disk(directory), own);
+    return new Scan(file, directory, index, count);
   }
 
   /** Which of {@code count} shares have pending tasks, ascending. */
   public List<Integer> pendingShares(int count) {
-    Map<Ladder, Integer> numbers = numbered(cells);
-    return pending().stream()
-        .map(task -> requireNonNull(numbers.get(task.ladder())) % count)
+    return Stream.of(points, edges)
+        .flatMap(
+            units ->
+                IntStream.range(0, units.size())
+                    .filter(i -> units.get(i).due(known).findAny().isPresent())
+                    .mapToObj(i -> i % count))
         .distinct()
         .sorted()
         .toList();
   }
 
-  private static Map<Ladder, Integer> numbered(List<ScanFile.Cell> cells) {
-    Map<Ladder, Integer> numbers = new HashMap<>();
-    cells.forEach(
-        cell ->
-            cell.plan()
-                .tasks()
-                .forEach(task -> numbers.putIfAbsent(task.ladder(), numbers.size())));
-    return numbers;
-  }
-
   /** Takes in the tasks that other processes have finished. */
   public void refresh() {
-    if (!Files.isDirectory(store.disk().root().resolve(TaskStore.TASKS))) {
-      return;
+    if (Files.isDirectory(store.disk().root().resolve(TaskStore.TASKS))) {
+      units().forEach(this::load);
     }
-    int before;
-    do {
-      before = known.size();
-      pending().forEach(task -> store.load(task).ifPresent(energy -> known.put(task, energy)));
-    } while (known.size() > before);
   }
 
   /** The number of tasks that are finished at the accuracy asked for. */
@@ -124,15 +99,9 @@ public final class Scan {
     return known.size();
   }
 
-  /** The tasks that are due, point by point, with the further starts that are known to be. */
+  /** The tasks that are due, point by point. Finished ones may call for more. */
   public List<Task> pending() {
-    return cells.stream()
-        .flatMap(
-            cell ->
-                Stream.concat(cell.plan().tasks().stream(), cell.plan().rechecks(known).stream()))
-        .filter(task -> !known.containsKey(task))
-        .distinct()
-        .toList();
+    return units().stream().flatMap(unit -> unit.due(known)).distinct().toList();
   }
 
   /** The files of pending tasks that are there but cannot be trusted. */
@@ -149,7 +118,7 @@ public final class Scan {
   public Tally run(GapSolver solver, Consumer<String> notes) {
     claim(notes);
     try (Claims claims = new Claims(store.disk())) {
-      return new ScanRun(store, claims, solver, notes, known).finish(this::pending);
+      return new ScanRun(store, claims, solver, notes, known).finish(units());
     }
   }
 
@@ -161,11 +130,35 @@ public final class Scan {
     }
   }
 
-  /** A row for each point and fraction, ordered by α, β and fraction. */
+  /** A row for each point of the grid and fraction, ordered by α, β and fraction. */
   public List<ScanRow> rows() {
-    return cells.stream()
-        .map(cell -> new ScanRow(cell.alpha(), cell.beta(), cell.plan().analyse(known)))
-        .toList();
+    return points.stream().flatMap(p -> p.cells().stream()).map(cell -> cell.row(known)).toList();
+  }
+
+  /** The rows, and what the boundary searches have found. */
+  public Diagram diagram() {
+    List<Boundary> boundaries = boundaries();
+    return new Diagram(
+        rows(),
+        edges.stream().flatMap(e -> e.owns(known).stream()).map(cell -> cell.row(known)).toList(),
+        boundaries,
+        boundaries.stream()
+            .filter(Onsets::suit)
+            .flatMap(line -> onsets.load(line.inside().alpha(), line.fraction()).stream())
+            .filter(onset -> onset.beta().exists())
+            .distinct()
+            .toList());
+  }
+
+  /**
+   * Adds level spectroscopy to each boundary at which a plateau opens with β. Its gap is
+   * exponentially small there, so the search by gaps ends too far inside.
+   */
+  public void findOnsets(Function<Fraction, OnsetSearch> searches, Consumer<String> notes) {
+    boundaries().stream()
+        .filter(Onsets::suit)
+        .forEach(
+            line -> onsets.find(line.inside().alpha(), searches.apply(line.fraction()), notes));
   }
 
   /** Replaces a file in the directory in one step. */
@@ -181,5 +174,31 @@ public final class Scan {
     return seconds < 6000
         ? Math.round(seconds / 60) + " min"
         : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
+  }
+
+  private List<Boundary> boundaries() {
+    return edges.stream().flatMap(edge -> edge.boundary(known).stream()).toList();
+  }
+
+  private List<Unit> units() {
+    return Stream.<Unit>concat(points.stream(), edges.stream()).toList();
+  }
+
+  private void load(Unit unit) {
+    int before;
+    do {
+      before = known.size();
+      for (Cell cell : unit.reads(known)) {
+        for (Task task : cell.plan().due(known)) {
+          store.load(task).ifPresent(energy -> known.put(task, energy));
+        }
+      }
+    } while (known.size() > before);
+  }
+
+  private static <T> List<T> dealt(List<T> units, int share, int shares) {
+    return IntStream.iterate(share, i -> i < units.size(), i -> i + shares)
+        .mapToObj(units::get)
+        .toList();
   }
 }

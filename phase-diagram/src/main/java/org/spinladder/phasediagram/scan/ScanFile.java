@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.spinladder.model.Angle;
 import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.Fraction;
@@ -18,6 +19,7 @@ import org.spinladder.phasediagram.gap.GapPlan;
  * @param fractions the plateaux
  * @param model what the points have in common
  * @param accuracy what is asked of each energy
+ * @param resolution how finely boundaries are sought between the points, if at all
  */
 public record ScanFile(
     List<Angle> alphas,
@@ -25,7 +27,8 @@ public record ScanFile(
     List<Integer> rungs,
     List<Fraction> fractions,
     ScanModel model,
-    Accuracy accuracy) {
+    Accuracy accuracy,
+    Optional<Angle> resolution) {
   /** The most sector energies in one scan. */
   public static final int MAX_TASKS = 1_000_000;
 
@@ -46,24 +49,47 @@ public record ScanFile(
     return new ScanReader(file).read();
   }
 
-  /** Every plateau of every point, ordered by α, β and fraction. */
-  List<Cell> cells() {
-    List<Cell> cells = new ArrayList<>();
+  /** The points of the grid, ordered by α and β. */
+  List<Unit.Point> points() {
+    List<Unit.Point> points = new ArrayList<>();
     for (Angle alpha : alphas) {
       for (Angle beta : betas) {
-        for (Fraction fraction : fractions) {
-          cells.add(
-              new Cell(
-                  alpha,
-                  beta,
-                  new GapPlan(model.at(alpha, beta), model.periodic(), fraction, rungs)));
-        }
+        points.add(new Unit.Point(fractions.stream().map(f -> cell(alpha, beta, f)).toList()));
       }
     }
-    return cells;
+    return points;
   }
 
-  record Cell(Angle alpha, Angle beta, GapPlan plan) {}
+  /** The lines between neighbouring points; none without a resolution. */
+  List<Edge> edges() {
+    List<Edge> edges = new ArrayList<>();
+    List<Unit.Point> points = resolution.isPresent() ? points() : List.of();
+    for (int i = 0; i < points.size(); i++) {
+      if ((i + 1) % betas.size() > 0) {
+        addEdges(points.get(i), points.get(i + 1), edges);
+      }
+      if (i + betas.size() < points.size()) {
+        addEdges(points.get(i), points.get(i + betas.size()), edges);
+      }
+    }
+    return edges;
+  }
+
+  Cell cell(Angle alpha, Angle beta, Fraction fraction) {
+    return new Cell(
+        alpha,
+        beta,
+        new GapPlan(model.at(alpha, beta), model.periodic(), fraction, rungs, accuracy.adaptive()));
+  }
+
+  /** The spin gap at M = 0 is left out: it closes on lines, not on areas. */
+  private void addEdges(Unit.Point a, Unit.Point b, List<Edge> edges) {
+    for (int i = 0; i < fractions.size(); i++) {
+      if (fractions.get(i).numerator() > 0) {
+        edges.add(new Edge(this, a.cells().get(i), b.cells().get(i), resolution.orElseThrow()));
+      }
+    }
+  }
 
   private static <T> List<T> ascending(List<T> items, Comparator<T> order) {
     return items.stream().distinct().sorted(order).toList();

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.spinladder.model.Angle;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.RefusedException;
@@ -23,6 +24,7 @@ import org.tomlj.TomlTable;
 final class ScanReader {
   private static final int FORMAT = 1;
   private static final double DEFAULT_TOLERANCE = 1e-5;
+  private static final double FINEST_RESOLUTION = 1e-6;
   private static final int LARGEST_BOND_DIMENSION = 10_000;
 
   private static final List<String> KEYS =
@@ -33,6 +35,7 @@ final class ScanReader {
           "fractions",
           "tolerance",
           "bond-dim",
+          "resolution",
           "jcross",
           "delta",
           "periodic",
@@ -72,7 +75,14 @@ final class ScanReader {
       }
       requireFewEnough((double) alphas.count() * betas.count() * atOnePoint.size());
     }
-    return new ScanFile(alphas.values(), betas.values(), rungs, fractions, model, accuracy());
+    return new ScanFile(
+        alphas.values(),
+        betas.values(),
+        rungs,
+        fractions,
+        model,
+        accuracy(),
+        optional("resolution").map(ScanReader::resolution));
   }
 
   private ScanModel model() {
@@ -115,7 +125,17 @@ final class ScanReader {
                         .formatted(file, key, example)));
   }
 
+  private static Angle resolution(Entry entry) {
+    if (entry.angle().overPi() < FINEST_RESOLUTION) {
+      throw entry.refusal("resolution must be at least 1e-6pi, not " + entry.value() + ".");
+    }
+    return entry.angle();
+  }
+
   private static double tolerance(Entry entry) {
+    if (entry.value() instanceof String text && text.strip().equalsIgnoreCase("auto")) {
+      return Accuracy.ADAPTIVE;
+    }
     if (entry.number() <= 0) {
       throw entry.refusal("tolerance must be above zero, not " + entry.value() + ".");
     }

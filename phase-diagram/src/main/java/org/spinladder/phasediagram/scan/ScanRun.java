@@ -1,5 +1,8 @@
 package org.spinladder.phasediagram.scan;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +21,9 @@ import org.spinladder.phasediagram.internal.Workers;
 
 /** One process's work on the tasks of a scan. */
 final class ScanRun {
+  /** With this many tasks in a batch, threads seldom wait for the last of them. */
+  private static final int TASKS_PER_THREAD = 10;
+
   private final TaskStore store;
   private final Claims claims;
   private final GapSolver solver;
@@ -42,13 +48,39 @@ final class ScanRun {
     this.countdown = new Countdown(solver.progress(), System::nanoTime, known.size());
   }
 
-  /** Works in rounds, since a finished task can call for a further start of a neighbour. */
-  Scan.Tally finish(Supplier<List<Task>> pending) {
-    while (true) {
-      List<Task> due = pending.get().stream().filter(task -> !failures.containsKey(task)).toList();
-      if (due.isEmpty()) {
-        return new Scan.Tally(computed.get(), failures.values().stream().sorted().toList());
+  /** Finishes a few units at a time, so that the states of a point are at hand for the next. */
+  Scan.Tally finish(List<Unit> units) {
+    countdown.expect(due(units));
+    List<Unit> batch = new ArrayList<>();
+    long tasks = 0;
+    for (Unit unit : units) {
+      batch.add(unit);
+      tasks += unit.due(known).count();
+      if (tasks >= (long) TASKS_PER_THREAD * solver.threads()) {
+        finishBatch(batch);
+        batch.clear();
+        tasks = 0;
       }
+    }
+    finishBatch(batch);
+    // The boundary searches whose ends were finished after their turn.
+    finishBatch(units);
+    return new Scan.Tally(computed.get(), failures.values().stream().sorted().toList());
+  }
+
+  /** The longest ladders come first, so that the threads end together. */
+  private List<Task> due(List<Unit> units) {
+    return units.stream()
+        .flatMap(unit -> unit.due(known))
+        .distinct()
+        .filter(task -> !failures.containsKey(task))
+        .sorted(Comparator.comparingInt(task -> -task.ladder().rungs()))
+        .toList();
+  }
+
+  /** Works in rounds, since finished tasks can call for more. */
+  private void finishBatch(List<Unit> units) {
+    for (List<Task> due = due(units); !due.isEmpty(); due = due(units)) {
       countdown.expect(due);
       Queue<Task> taken = new ConcurrentLinkedQueue<>();
       Workers.forEach(
@@ -79,7 +111,7 @@ final class ScanRun {
     long start = System.nanoTime();
     Energy result;
     try {
-      result = solver.engine().solve(task, (share, status) -> countdown.show());
+      result = solve(task);
     } catch (CancellationException e) {
       throw e;
     } catch (RefusedException e) {
@@ -94,8 +126,25 @@ final class ScanRun {
           task, "The engine gave %s with error %s.".formatted(result.energy(), result.error()));
     }
     Energy saved = store.save(task, result, Math.round((System.nanoTime() - start) / 1e6) / 1e3);
+    store.disk().remove(store.checkpoint(task));
     computed.incrementAndGet();
     return Optional.of(saved);
+  }
+
+  /** In a scan's directory, a checkpoint that the engine refuses can only be a damaged one. */
+  private Energy solve(Task task) {
+    Path checkpoint = store.checkpoint(task);
+    Supplier<Energy> attempt =
+        () -> solver.engine().solve(task, (share, status) -> countdown.show(), checkpoint, notes);
+    try {
+      return attempt.get();
+    } catch (RefusedException e) {
+      if (!String.valueOf(e.getMessage()).contains(checkpoint.getFileName().toString())) {
+        throw e;
+      }
+      notes.accept(store.disk().setAside(checkpoint));
+      return attempt.get();
+    }
   }
 
   private Optional<Energy> fail(Task task, String sentence) {

@@ -1,5 +1,6 @@
 package org.spinladder.phasediagram.scan;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +13,14 @@ import org.spinladder.phasediagram.gap.Task;
 /** The finished tasks of a scan, one file each. */
 record TaskStore(Disk disk, ScanModel model, Accuracy accuracy) {
   static final String TASKS = "tasks";
+  static final String CHECKPOINTS = "checkpoints";
 
   /** An energy, and what had been asked of it. */
-  private record Stored(Energy result, Accuracy asked) {}
+  private record Stored(Solved result, Accuracy asked) {}
 
   /** The stored energy, if solving it again at today's accuracy would not improve on it. */
   Optional<Energy> load(Task task) {
-    return read(task).flatMap(this::usable);
+    return read(task).flatMap(stored -> usable(stored, accuracy.toleranceOf(task)));
   }
 
   boolean isDamaged(Task task) {
@@ -28,7 +30,7 @@ record TaskStore(Disk disk, ScanModel model, Accuracy accuracy) {
 
   /** Stores a result, or the earlier one if the new one fell short and is worse; returns which. */
   Energy save(Task task, Energy result, double seconds) {
-    Energy kept =
+    Solved kept =
         read(task)
             .map(Stored::result)
             .filter(
@@ -36,11 +38,11 @@ record TaskStore(Disk disk, ScanModel model, Accuracy accuracy) {
                     !result.converged()
                         && old.error() < result.error()
                         && old.energy() < result.energy())
-            .map(old -> Energy.of(old.energy(), old.error(), false))
-            .orElse(Energy.of(result.energy(), result.error(), result.converged()));
+            .map(old -> old.marked(false))
+            .orElseGet(() -> Solved.of(task, result));
     ObjectNode object =
         identity(task)
-            .put("tolerance", accuracy.tolerance())
+            .put("tolerance", accuracy.toleranceOf(task))
             .put(
                 "bondDim",
                 accuracy.bondDimension() == Accuracy.UNCAPPED
@@ -50,6 +52,7 @@ record TaskStore(Disk disk, ScanModel model, Accuracy accuracy) {
             .put("error", kept.error())
             .put("converged", kept.converged())
             .put("seconds", seconds);
+    kept.legBonds().forEach(bond -> object.withArrayProperty("legBonds").add(bond));
     disk.write(path(task), SealedJson.seal(object));
     return kept;
   }
@@ -58,27 +61,33 @@ record TaskStore(Disk disk, ScanModel model, Accuracy accuracy) {
     return disk.root().resolve(TASKS).resolve(name(task));
   }
 
+  Path checkpoint(Task task) {
+    return disk.root()
+        .resolve(CHECKPOINTS)
+        .resolve(name(task).replace("/", "_").replace(".json", ".mps"));
+  }
+
   /** Named by the couplings, so that points with the same ladder share their tasks. */
   static String name(Task task) {
     Couplings j = task.ladder().couplings();
     return String.format(
         Locale.ROOT,
-        "J_%.13f_%.13f_%.13f/N%d_M%d%s.json",
+        "J_%.13f_%.13f_%.13f/N%d_M%d%s%s.json",
         j.jperp(),
         j.j1(),
         j.j2(),
         task.ladder().rungs(),
         task.sz(),
-        task.start() == 0 ? "" : "_start" + task.start());
+        task.start() == 0 ? "" : "_start" + task.start(),
+        task.stage() < 2 ? "" : "_stage" + task.stage());
   }
 
-  private Optional<Energy> usable(Stored stored) {
-    Energy result = stored.result();
-    boolean tightEnough = stored.asked().tolerance() <= accuracy.tolerance();
-    boolean trusted = result.converged() || stored.asked().tolerance() < accuracy.tolerance();
-    if ((result.converged() && tightEnough)
-        || (trusted && result.error() <= accuracy.tolerance())) {
-      return Optional.of(Energy.of(result.energy(), result.error(), true));
+  private Optional<Energy> usable(Stored stored, double tolerance) {
+    Solved result = stored.result();
+    boolean tightEnough = stored.asked().tolerance() <= tolerance;
+    boolean trusted = result.converged() || stored.asked().tolerance() < tolerance;
+    if ((result.converged() && tightEnough) || (trusted && result.error() <= tolerance)) {
+      return Optional.of(result.marked(true));
     }
     return tightEnough && stored.asked().bondDimension() >= accuracy.bondDimension()
         ? Optional.of(result)
@@ -95,10 +104,11 @@ record TaskStore(Disk disk, ScanModel model, Accuracy accuracy) {
         .map(
             object ->
                 new Stored(
-                    Energy.of(
+                    new Solved(
                         object.path("energy").asDouble(),
                         object.path("error").asDouble(),
-                        object.path("converged").asBoolean()),
+                        object.path("converged").asBoolean(),
+                        object.path("legBonds").valueStream().map(JsonNode::asDouble).toList()),
                     new Accuracy(
                         object.path("tolerance").asDouble(),
                         object.path("bondDim").asInt(Accuracy.UNCAPPED))));

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Energy;
+import org.spinladder.model.Ladder;
 import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.Recheck;
@@ -103,14 +105,63 @@ final class PlateauGapTest {
   void poorEnergiesAndFewSizesLeaveItUnresolved() {
     Model model = (n, m) -> GAPLESS.energy(n, m) + 0.05 * Math.abs(m - n / 2);
     assertThat(half(model, 1e-6, 24, 48, 72).verdict()).isEqualTo(PlateauVerdict.OPEN);
-    assertThat(half(model, 1e-2, 24, 48, 72).reason()).contains("more accurate energies");
+    assertThat(half(model, 3e-2, 24, 48, 72).reason()).contains("more accurate energies");
     assertThat(half(model, 1e-6, 48, 72).verdict()).isEqualTo(PlateauVerdict.UNRESOLVED);
     assertThat(half(model, 1e-6, 72).verdict()).isEqualTo(PlateauVerdict.UNRESOLVED);
     assertThat(half(model, 1e-6, 2, 4).width().exists()).isFalse();
   }
 
   @Test
-  void anUnconvergedEnergyWidensTheErrorBarAndIsMarked() {
+  void anAdaptiveToleranceTightensOnlyUntilTheVerdictIsIn() {
+    // The steps are below the first tolerance, and each energy is off by 80 to 100% of its
+    // tolerance.
+    for (double width : new double[] {0.2, 0.004, 0}) {
+      List<Task> solved = new CopyOnWriteArrayList<>();
+      TaskEngine engine =
+          (task, progress) -> {
+            solved.add(task);
+            double error = task.tolerance().orElseThrow();
+            double exact =
+                energy(GAPLESS, task) / 10
+                    + width / 2 * Math.abs(task.sz() - task.ladder().rungs() / 2);
+            return Energy.of(exact + error * (0.8 + 0.1 * (task.sz() % 3)), error, true);
+          };
+      PlateauGap gap = new GapSolver(engine, 2, Progress.SILENT).solve(adaptive());
+      assertThat(gap.verdict()).isEqualTo(width > 0 ? PlateauVerdict.OPEN : PlateauVerdict.CLOSED);
+      assertThat(gap.width().value()).isCloseTo(width, within(gap.width().error()));
+      assertThat(solved.stream().anyMatch(task -> task.stage() > 1)).isEqualTo(width < 0.2);
+    }
+  }
+
+  @Test
+  void anAdaptiveToleranceStopsAtTheBondCap() {
+    List<Task> solved = new CopyOnWriteArrayList<>();
+    TaskEngine engine =
+        (task, progress) -> {
+          solved.add(task);
+          return Energy.of(energy(GAPLESS, task), 0.01, false);
+        };
+    assertThat(new GapSolver(engine, 2, Progress.SILENT).solve(adaptive()).verdict())
+        .isEqualTo(PlateauVerdict.UNRESOLVED);
+    assertThat(solved).containsExactlyInAnyOrderElementsOf(adaptive().tasks());
+  }
+
+  @Test
+  void aNeighbourIsNearAndNeverServesARecheck() {
+    Neighbours<String> neighbours = new Neighbours<>();
+    neighbours.keep(new Task(Ladder.open(24, ANY), 12, 0), "state");
+    Ladder near = Ladder.open(24, Couplings.of(1, 1, 0.1));
+    assertThat(neighbours.startFor(new Task(near, 12, 0))).contains("state");
+    assertThat(neighbours.startFor(new Task(near, 12, 1))).isEmpty();
+    neighbours.keep(new Task(Ladder.open(24, ANY), 13, 0), "state");
+    assertThat(neighbours.startFor(new Task(near, 13, 0))).as("every fourth sector").isEmpty();
+    assertThat(neighbours.startFor(new Task(near, 14, 0))).isEmpty();
+    assertThat(neighbours.startFor(new Task(Ladder.open(24, Couplings.of(1, 1, 1)), 12, 0)))
+        .isEmpty();
+  }
+
+  @Test
+  void anUnconvergedEnergyIsMarked() {
     PlateauGap gap =
         halfBy(
             (task, progress) -> Energy.of(energy(GAPLESS, task), 1e-3, task.sz() != 36),
@@ -119,8 +170,6 @@ final class PlateauGapTest {
             72);
     assertThat(gap.converged()).isFalse();
     assertThat(gap.sizes()).extracting(FiniteGap::converged).containsExactly(true, true, false);
-    assertThat(gap.gap().limit().error())
-        .isGreaterThan(half(GAPLESS, 1e-3, 24, 48, 72).gap().limit().error());
   }
 
   @Test
@@ -171,6 +220,10 @@ final class PlateauGapTest {
     assertThatThrownBy(() -> new GapPlan(ANY, false, Fraction.parse("2/6"), List.of(24, 50)))
         .isInstanceOf(RefusedException.class)
         .hasMessageContainingAll("1/3", "48 and 51");
+  }
+
+  private static GapPlan adaptive() {
+    return new GapPlan(ANY, false, new Fraction(1, 2), List.of(24, 48, 72), true);
   }
 
   private static PlateauGap recorded(String model, String name) throws IOException {

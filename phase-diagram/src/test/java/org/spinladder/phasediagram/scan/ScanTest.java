@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -180,7 +181,7 @@ final class ScanTest {
 
   @Test
   void theSharesTogetherSolveEachTaskOnce() {
-    ScanFile file = file(LADDER, USUAL, List.of(0.1, 0.2), 12, 18);
+    ScanFile file = file(LADDER, USUAL, List.of(0.1, 0.2, 0.3, 0.4), 12, 18);
     int tasks = Scan.open(file, out).pending().size();
     for (int share = 0; share < 3; share++) {
       assertThat(Scan.open(file, out).pendingShares(3)).startsWith(share).hasSize(3 - share);
@@ -227,7 +228,8 @@ final class ScanTest {
         List.of(rungs),
         List.of(new Fraction(1, 3), new Fraction(1, 2)),
         model,
-        accuracy);
+        accuracy,
+        Optional.empty());
   }
 
   private static Map<Path, String> contents(Path directory) throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 interface Canvas {
   int INK = 0x1a1a1a;
   int FONT_SIZE = 15;
+  float TINT = 0.18f;
 
   /** Where text lies relative to its point, which is on the baseline. */
   enum Anchor {
@@ -17,6 +18,9 @@ interface Canvas {
   }
 
   void line(List<Point> points, int colour, double width, boolean dashed);
+
+  /** A translucent polygon, through which earlier drawing shows. */
+  void tint(List<Point> corners, int colour);
 
   void text(Point at, Anchor anchor, String text);
 

@@ -109,7 +109,11 @@ public final class Figure {
     return new Table(
         title,
         List.of("series", xAxis.label, yAxis.label, "error").subList(0, columns),
-        series.stream().flatMap(Figure::rows).map(row -> row.subList(0, columns)).toList());
+        series.stream()
+            .filter(one -> one.style() != Style.TILES)
+            .flatMap(Figure::rows)
+            .map(row -> row.subList(0, columns))
+            .toList());
   }
 
   private static Stream<List<String>> rows(Series one) {
@@ -123,7 +127,7 @@ public final class Figure {
                     one.errors().isEmpty() ? "" : Decimals.of(one.errors().get(i))));
   }
 
-  private Figure with(Series added) {
+  Figure with(Series added) {
     return new Figure(title, xAxis, yAxis, append(series, added), labels);
   }
 

@@ -37,6 +37,10 @@ record Pen(Style style, int index) {
   }
 
   void draw(Canvas canvas, List<Point> points) {
+    if (style == Style.TILES) {
+      tile(canvas, points);
+      return;
+    }
     boolean stepped = style == Style.STEPS || style == Style.HIGHLIGHT;
     stroke(canvas, stepped ? staircase(points) : points);
     points.forEach(point -> mark(canvas, point));
@@ -66,8 +70,24 @@ record Pen(Style style, int index) {
   }
 
   private void mark(Canvas canvas, Point at) {
-    if (style.hasMarkers()) {
-      canvas.line(MARKERS.get(index % MARKERS.size()).around(at), colour(), 1.5, false);
+    switch (style) {
+      case MARKERS, LINE_AND_MARKERS ->
+          canvas.line(MARKERS.get(index % MARKERS.size()).around(at), colour(), 1.5, false);
+      case DOTS -> canvas.line(new Marker(8, 0.6, 0).around(at), GREY, 1.5, false);
+      case CROSSES -> {
+        canvas.line(List.of(at.plus(-2.5, -2.5), at.plus(2.5, 2.5)), GREY, 1.1, false);
+        canvas.line(List.of(at.plus(-2.5, 2.5), at.plus(2.5, -2.5)), GREY, 1.1, false);
+      }
+      case UNDERLINES -> canvas.rule(at.plus(-3.5, 6.5), at.plus(3.5, 6.5), Canvas.INK);
+      default -> {}
+    }
+  }
+
+  private void tile(Canvas canvas, List<Point> corners) {
+    for (int i = 0; i + 1 < corners.size(); i += 2) {
+      Point a = corners.get(i);
+      Point b = corners.get(i + 1);
+      canvas.tint(List.of(a, new Point(a.x(), b.y()), b, new Point(b.x(), a.y())), colour());
     }
   }
 

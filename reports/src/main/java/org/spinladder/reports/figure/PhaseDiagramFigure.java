@@ -6,7 +6,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.phasediagram.order.BulkOrder;
+import org.spinladder.phasediagram.order.OrderVerdict;
+import org.spinladder.phasediagram.scan.Diagram;
+import org.spinladder.phasediagram.scan.ScanOnset;
 import org.spinladder.phasediagram.scan.ScanRow;
+import org.spinladder.reports.figure.Series.Style;
 
 /** Where in the (α, β) plane the plateaux are open. */
 public final class PhaseDiagramFigure {
@@ -15,41 +20,73 @@ public final class PhaseDiagramFigure {
 
   private PhaseDiagramFigure() {}
 
-  /** The rows of one fraction, with a marker for each verdict. */
-  public static Figure of(String title, List<ScanRow> rows) {
-    Figure figure = plane(title);
-    for (PlateauVerdict verdict : PlateauVerdict.values()) {
-      figure =
-          mark(
-              figure,
-              verdict.toString(),
-              where(rows, row -> row.plateau().verdict() == verdict),
-              row -> 0);
-    }
-    return markDoubtful(figure, rows, row -> 0);
+  /** One fraction, with a marker for each verdict, and the onsets of level spectroscopy. */
+  public static Figure of(String title, Diagram diagram) {
+    List<ScanRow> rows = diagram.rows();
+    Figure figure =
+        plane(title).with(new Tiles(diagram).of(judged(diagram.grid(), PlateauVerdict.OPEN)));
+    figure = figure.with(marks("open", Style.MARKERS, judged(rows, PlateauVerdict.OPEN), 0));
+    figure = withRest(figure, rows, row -> 0);
+    List<ScanOnset> onsets = diagram.onsets();
+    return onsets.isEmpty()
+        ? figure
+        : figure.pointsWithErrors(
+            "onset by level spectroscopy",
+            onsets.stream().mapToDouble(onset -> onset.alpha().overPi()).toArray(),
+            onsets.stream().mapToDouble(onset -> onset.beta().value()).toArray(),
+            onsets.stream().mapToDouble(onset -> onset.beta().error()).toArray());
   }
 
-  /** The open and the unresolved plateaux of all fractions, side by side at each point. */
-  public static Figure overlay(String title, List<ScanRow> rows) {
-    List<Fraction> fractions =
-        rows.stream().map(PhaseDiagramFigure::fraction).distinct().sorted().toList();
-    double step = step(rows, fractions.size());
-    double middle = (fractions.size() - 1) / 2.0;
-    ToDoubleFunction<ScanRow> shift = row -> step * (fractions.indexOf(fraction(row)) - middle);
+  /** The phases at M = 0, as the dimers tell them apart. */
+  public static Figure ofZeroField(String title, Diagram diagram) {
+    Figure figure = plane(title);
+    for (OrderVerdict verdict : List.of(OrderVerdict.ABSENT, OrderVerdict.ORDERED)) {
+      List<ScanRow> rows = where(diagram.grid(), row -> dimersOf(row) == verdict);
+      String name = verdict == OrderVerdict.ORDERED ? "columnar dimers" : "rung singlets";
+      figure = figure.with(new Tiles(diagram).of(rows)).with(marks(name, Style.MARKERS, rows, 0));
+    }
+    List<ScanRow> unresolved =
+        where(diagram.grid(), row -> dimersOf(row) == OrderVerdict.UNRESOLVED);
+    return withDoubts(
+        figure.with(marks("unresolved", Style.CROSSES, unresolved, 0)), diagram.grid(), row -> 0);
+  }
+
+  /** The plateaux above M = 0 together, side by side at each point of the grid. */
+  public static Figure overlay(String title, Diagram diagram) {
+    List<ScanRow> rows = where(diagram.grid(), row -> row.fraction().numerator() > 0);
+    List<Fraction> fractions = rows.stream().map(ScanRow::fraction).distinct().sorted().toList();
+    double step = step(diagram.grid(), fractions.size());
+    ToDoubleFunction<Fraction> shift =
+        f -> step * (fractions.indexOf(f) - (fractions.size() - 1) / 2.0);
     Figure figure = plane(title);
     for (Fraction fraction : fractions) {
-      Predicate<ScanRow> open =
-          row -> fraction(row).equals(fraction) && row.plateau().verdict() == PlateauVerdict.OPEN;
-      figure = mark(figure, fraction + " open", where(rows, open), shift);
+      Diagram own = diagram.of(fraction);
+      List<ScanRow> open = judged(own.grid(), PlateauVerdict.OPEN);
+      figure =
+          figure
+              .with(new Tiles(own).of(open))
+              .with(marks(fraction + " open", Style.MARKERS, open, shift.applyAsDouble(fraction)));
     }
-    Predicate<ScanRow> unresolved = row -> row.plateau().verdict() == PlateauVerdict.UNRESOLVED;
-    return markDoubtful(mark(figure, "unresolved", where(rows, unresolved), shift), rows, shift);
+    return withRest(figure, rows, row -> shift.applyAsDouble(row.fraction()));
   }
 
-  private static Figure markDoubtful(
+  private static Figure withRest(
+      Figure figure, List<ScanRow> rows, ToDoubleFunction<ScanRow> shift) {
+    return withDoubts(
+        figure
+            .with(marks("closed", Style.DOTS, judged(rows, PlateauVerdict.CLOSED), shift))
+            .with(
+                marks("unresolved", Style.CROSSES, judged(rows, PlateauVerdict.UNRESOLVED), shift)),
+        rows,
+        shift);
+  }
+
+  private static Figure withDoubts(
       Figure figure, List<ScanRow> rows, ToDoubleFunction<ScanRow> shift) {
     List<ScanRow> doubtful = where(rows, row -> !row.plateau().converged());
-    return doubtful.isEmpty() ? figure : mark(figure, "not converged", doubtful, shift);
+    return doubtful.isEmpty()
+        ? figure
+        : figure.with(marks("not converged", Style.UNDERLINES, doubtful, shift));
   }
 
   /** Narrow enough that the markers of one point stay apart from those of the next. */
@@ -64,22 +101,31 @@ public final class PhaseDiagramFigure {
 
   private static Figure plane(String title) {
     return Figure.of(
-        title, Axis.linear("α / π").spanning(0, 0.5), Axis.linear("β / π").spanning(0, 0.5));
+        title, Axis.linear("α / π").spanning(0, 0.5), Axis.linear("β / π").spanning(0, 0.4));
   }
 
-  private static Figure mark(
-      Figure figure, String name, List<ScanRow> rows, ToDoubleFunction<ScanRow> shift) {
-    return figure.points(
+  private static Series marks(String name, Style style, List<ScanRow> rows, double shift) {
+    return marks(name, style, rows, row -> shift);
+  }
+
+  private static Series marks(
+      String name, Style style, List<ScanRow> rows, ToDoubleFunction<ScanRow> shift) {
+    return Series.of(
         name,
+        style,
         rows.stream().mapToDouble(row -> row.alpha().overPi() + shift.applyAsDouble(row)).toArray(),
         rows.stream().mapToDouble(row -> row.beta().overPi()).toArray());
   }
 
-  private static List<ScanRow> where(List<ScanRow> rows, Predicate<ScanRow> condition) {
-    return rows.stream().filter(condition).toList();
+  private static OrderVerdict dimersOf(ScanRow row) {
+    return row.dimers().map(BulkOrder::verdict).orElse(OrderVerdict.UNRESOLVED);
   }
 
-  private static Fraction fraction(ScanRow row) {
-    return row.plateau().plan().fraction();
+  private static List<ScanRow> judged(List<ScanRow> rows, PlateauVerdict verdict) {
+    return where(rows, row -> row.plateau().verdict() == verdict);
+  }
+
+  private static List<ScanRow> where(List<ScanRow> rows, Predicate<ScanRow> condition) {
+    return rows.stream().filter(condition).toList();
   }
 }

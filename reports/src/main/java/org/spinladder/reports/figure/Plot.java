@@ -33,7 +33,12 @@ final class Plot {
     heading = new Heading(figure.title(), WIDTH);
     int coloured = 0;
     for (Series series : figure.series) {
-      Pen pen = new Pen(series.style(), series.style().hasFixedColour() ? 0 : coloured++);
+      Pen pen =
+          new Pen(
+              series.style(),
+              series.style().takesNextColour()
+                  ? coloured++
+                  : series.style() == Series.Style.TILES ? coloured : 0);
       pens.add(pen);
       long hidden = series.points().stream().filter(point -> !shows(point)).count();
       String name = series.name() + (hidden > 0 ? " (" + hidden + " off the scale)" : "");

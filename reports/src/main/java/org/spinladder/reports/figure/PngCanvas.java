@@ -40,14 +40,21 @@ final class PngCanvas implements Canvas {
 
   @Override
   public void line(List<Point> points, int colour, double width, boolean dashed) {
-    Path2D path = new Path2D.Double();
-    path.moveTo(points.get(0).x(), points.get(0).y());
-    points.forEach(point -> path.lineTo(point.x(), point.y()));
+
     float[] dashes = dashed ? new float[] {6, 4} : null;
     pen.setStroke(
         new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     pen.setColor(new Color(colour));
-    pen.draw(path);
+    pen.draw(path(points));
+  }
+
+  /** Without smoothing, which would leave a seam between neighbours. */
+  @Override
+  public void tint(List<Point> corners, int colour) {
+    pen.setColor(new Color(Math.round(255 * TINT) << 24 | colour, true));
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    pen.fill(path(corners));
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
   }
 
   @Override
@@ -77,5 +84,12 @@ final class PngCanvas implements Canvas {
       throw new UncheckedIOException(e);
     }
     return png.toByteArray();
+  }
+
+  private static Path2D path(List<Point> points) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(points.get(0).x(), points.get(0).y());
+    points.forEach(point -> path.lineTo(point.x(), point.y()));
+    return path;
   }
 }

@@ -17,14 +17,25 @@ record Series(String name, Style style, List<Point> points, List<Double> errors)
     /** A broad staircase that lies over a part of another series. */
     HIGHLIGHT,
     MARKERS,
-    LINE_AND_MARKERS;
+    LINE_AND_MARKERS,
+    /** Rectangles, each given by two opposite corners, in the colour of the next series. */
+    TILES,
+    /** Small grey marks, for points that are not in a phase. */
+    DOTS,
+    CROSSES,
+    /** A dash under the marker of another series. */
+    UNDERLINES;
 
     boolean hasLine() {
-      return this != MARKERS;
+      return this == LINE
+          || this == DASHED
+          || this == STEPS
+          || this == HIGHLIGHT
+          || this == LINE_AND_MARKERS;
     }
 
-    boolean hasFixedColour() {
-      return this == DASHED || this == HIGHLIGHT;
+    boolean takesNextColour() {
+      return this == LINE || this == STEPS || hasMarkers();
     }
 
     boolean hasMarkers() {

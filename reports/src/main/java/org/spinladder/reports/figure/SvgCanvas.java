@@ -29,10 +29,21 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void line(List<Point> points, int colour, double width, boolean dashed) {
-    String path =
-        points.stream().map(p -> pixels(p.x()) + "," + pixels(p.y())).collect(joining(" "));
+
     String style = "fill:none;stroke:%s;stroke-width:%s".formatted(hex(colour), pixels(width));
-    svg.empty("polyline", "points", path, "style", style + (dashed ? ";stroke-dasharray:6 4" : ""));
+    svg.empty(
+        "polyline",
+        "points",
+        path(points),
+        "style",
+        style + (dashed ? ";stroke-dasharray:6 4" : ""));
+  }
+
+  @Override
+  public void tint(List<Point> corners, int colour) {
+    String style =
+        "fill:%s;fill-opacity:%s;shape-rendering:crispEdges".formatted(hex(colour), TINT);
+    svg.empty("polygon", "points", path(corners), "style", style);
   }
 
   @Override
@@ -50,6 +61,10 @@ final class SvgCanvas implements Canvas {
 
   String finish() {
     return svg.close("svg") + "\n";
+  }
+
+  private static String path(List<Point> points) {
+    return points.stream().map(p -> pixels(p.x()) + "," + pixels(p.y())).collect(joining(" "));
   }
 
   private static String pixels(double value) {

@@ -1,0 +1,76 @@
+package org.spinladder.phasediagram.scan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spinladder.model.Angle;
+import org.spinladder.model.Energy;
+import org.spinladder.phasediagram.gap.Task;
+
+/**
+ * The line between two neighbouring points of the grid, for one plateau. If that is open at just
+ * one end, the line is halved until the place where it stops being so is known to the resolution.
+ */
+record Edge(ScanFile file, Cell first, Cell second, Angle resolution) implements Unit {
+  /** Midpoints are rounded to this many parts of π, so that they print as short decimals. */
+  private static final double PARTS = 1e9;
+
+  /** The midpoints so far, and what is left of the line. */
+  private record Search(List<Cell> midpoints, Cell inside, Cell outside) {}
+
+  @Override
+  public List<Cell> reads(Map<Task, Energy> known) {
+    return Stream.concat(Stream.of(first, second), owns(known).stream()).toList();
+  }
+
+  @Override
+  public List<Cell> owns(Map<Task, Energy> known) {
+    return search(known).map(Search::midpoints).orElse(List.of());
+  }
+
+  /** The boundary on this line, as narrow as it is so far. */
+  Optional<Boundary> boundary(Map<Task, Energy> known) {
+    return search(known).map(s -> new Boundary(s.inside.row(known), s.outside.row(known)));
+  }
+
+  private Optional<Search> search(Map<Task, Energy> known) {
+    if (!first.isFinished(known) || !second.isFinished(known)) {
+      return Optional.empty();
+    }
+    boolean firstInside = first.row(known).isInside();
+    if (firstInside == second.row(known).isInside()) {
+      return Optional.empty();
+    }
+    List<Cell> midpoints = new ArrayList<>();
+    Cell inside = firstInside ? first : second;
+    Cell outside = firstInside ? second : first;
+    while (distance(inside, outside) > resolution.overPi() + 1 / PARTS) {
+      Cell middle =
+          file.cell(
+              between(inside.alpha(), outside.alpha()),
+              between(inside.beta(), outside.beta()),
+              first.plan().fraction());
+      midpoints.add(middle);
+      if (!middle.isFinished(known)) {
+        break;
+      }
+      if (middle.row(known).isInside()) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+    }
+    return Optional.of(new Search(midpoints, inside, outside));
+  }
+
+  private static double distance(Cell a, Cell b) {
+    return Math.hypot(
+        a.alpha().overPi() - b.alpha().overPi(), a.beta().overPi() - b.beta().overPi());
+  }
+
+  private static Angle between(Angle a, Angle b) {
+    return a.equals(b) ? a : Angle.ofPi(Math.rint((a.overPi() + b.overPi()) / 2 * PARTS) / PARTS);
+  }
+}

@@ -1,0 +1,57 @@
+package org.spinladder.reports;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spinladder.phasediagram.scan.Boundary;
+import org.spinladder.phasediagram.scan.Diagram;
+import org.spinladder.phasediagram.scan.ScanOnset;
+import org.spinladder.phasediagram.scan.ScanRow;
+
+/** The boundaries that a scan has found. Angles are in units of π. */
+public final class BoundaryTable {
+  private static final List<String> COLUMNS =
+      List.of(
+          "fraction",
+          "alphaOpen",
+          "betaOpen",
+          "alphaBeyond",
+          "betaBeyond",
+          "verdictBeyond",
+          "converged",
+          "betaOnset",
+          "betaOnsetError");
+
+  private BoundaryTable() {}
+
+  /** A row for each boundary, with the estimate of level spectroscopy where there is one. */
+  public static Table of(Diagram diagram) {
+    return new Table(
+        "Plateau boundaries",
+        COLUMNS,
+        diagram.boundaries().stream()
+            .sorted(Comparator.comparing(Boundary::fraction))
+            .map(boundary -> cells(boundary, diagram.onsetOf(boundary)))
+            .toList());
+  }
+
+  private static List<String> cells(Boundary boundary, Optional<ScanOnset> onset) {
+    ScanRow inside = boundary.inside();
+    ScanRow outside = boundary.outside();
+    return Stream.<Object>of(
+            boundary.fraction(),
+            inside.alpha().overPi(),
+            inside.beta().overPi(),
+            outside.alpha().overPi(),
+            outside.beta().overPi(),
+            outside.plateau().verdict(),
+            inside.plateau().converged()
+                && outside.plateau().converged()
+                && onset.map(ScanOnset::converged).orElse(true),
+            onset.map(found -> found.beta().value()).orElse(Double.NaN),
+            onset.map(found -> found.beta().error()).orElse(Double.NaN))
+        .map(GapTable::text)
+        .toList();
+  }
+}

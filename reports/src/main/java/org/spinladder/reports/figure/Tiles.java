@@ -1,0 +1,67 @@
+package org.spinladder.reports.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.spinladder.model.Angle;
+import org.spinladder.phasediagram.scan.Boundary;
+import org.spinladder.phasediagram.scan.Diagram;
+import org.spinladder.phasediagram.scan.ScanRow;
+
+/**
+ * The area that each point of a grid stands for: half the way to its neighbours, or as far as a
+ * boundary search has got.
+ */
+final class Tiles {
+  private final double[] alphas;
+  private final double[] betas;
+  private final List<Boundary> boundaries;
+
+  Tiles(Diagram diagram) {
+    alphas = values(diagram, ScanRow::alpha);
+    betas = values(diagram, ScanRow::beta);
+    boundaries = diagram.boundaries();
+  }
+
+  /** Two opposite corners for each row. */
+  Series of(List<ScanRow> rows) {
+    List<Point> corners = new ArrayList<>();
+    for (ScanRow row : rows) {
+      for (int side : new int[] {-1, 1}) {
+        corners.add(new Point(reach(row, false, side), reach(row, true, side)));
+      }
+    }
+    return new Series("", Series.Style.TILES, corners, List.of());
+  }
+
+  /** A tile at the rim of the grid reaches as far outwards as the grid does inwards. */
+  private double reach(ScanRow row, boolean alongBeta, int side) {
+    double[] values = alongBeta ? betas : alphas;
+    Function<ScanRow, Angle> along = alongBeta ? ScanRow::beta : ScanRow::alpha;
+    Function<ScanRow, Angle> across = alongBeta ? ScanRow::alpha : ScanRow::beta;
+    double own = along.apply(row).overPi();
+    int place = Arrays.binarySearch(values, own);
+    if (place + side < 0 || place + side >= values.length) {
+      return values.length < 2 ? own : own + (own - values[place - side]) / 2;
+    }
+    double next = values[place + side];
+    return boundaries.stream()
+        .filter(
+            b -> b.alongBeta() == alongBeta && across.apply(b.inside()).equals(across.apply(row)))
+        .mapToDouble(
+            b -> (along.apply(b.inside()).overPi() + along.apply(b.outside()).overPi()) / 2)
+        .filter(at -> (at - own) * (at - next) < 0)
+        .findAny()
+        .orElse((own + next) / 2);
+  }
+
+  private static double[] values(Diagram diagram, Function<ScanRow, Angle> angle) {
+    return diagram.grid().stream()
+        .map(angle)
+        .mapToDouble(Angle::overPi)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+}
