@@ -71,6 +71,11 @@
       <artifactId>assertj-core</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Last, so that no other command searches JMH's jars for its classes. -->
+    <dependency>
+      <groupId>org.spinladder</groupId>
+      <artifactId>benchmarks</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

@@ -1,4 +1,5 @@
 # shellcheck shell=sh
+# shellcheck disable=SC2154 # the launcher sets the variables that are listed below
 # How a launcher starts the JVM. It needs only a JRE. A launcher sources this file, calls find_java,
 # sets these, and ends with start_ladder "$@":
 #

@@ -30,6 +30,7 @@ public final class Main {
           CrossingCommand.class,
           EffectiveCommand.class,
           ValidateCommand.class,
+          BenchCommand.class,
           ReportCommand.class,
           CompletionCommand.class);
 

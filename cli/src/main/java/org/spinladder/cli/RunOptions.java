@@ -30,13 +30,20 @@ final class RunOptions {
       names = "--threads",
       paramLabel = "t",
       order = 90,
-      description = "Threads to keep busy (default: all cores).")
+      description = "Threads to keep busy (default: all cores, but 1 in a benchmark).")
   void threads(int count) {
     if (count < 1 || count > MAX_THREADS) {
       throw new RefusedException(
           "--threads must be from 1 to " + MAX_THREADS + ", not " + count + ".");
     }
     threads = count;
+  }
+
+  /** For benchmarks, in which codes that are tuned for one thread would lose on many. */
+  static RunOptions onOneThread() {
+    RunOptions options = new RunOptions();
+    options.threads = 1;
+    return options;
   }
 
   int threads() {

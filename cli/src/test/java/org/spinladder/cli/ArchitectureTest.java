@@ -31,7 +31,7 @@ final class ArchitectureTest {
           reports       | reports      | model phasediagram
           validation    | validation   | model solver exactdiag perturbation phasediagram reports
           benchmarks    | benchmarks   | model solver exactdiag perturbation
-          cli           | cli          | model solver exactdiag perturbation phasediagram reports validation
+          cli           | cli          | model solver exactdiag perturbation phasediagram reports validation benchmarks
           """)
   void aModuleUsesOnlyThoseBelowIt(String module, String ownPackage, String allowedPackages) {
     String[] allowed =
@@ -39,7 +39,9 @@ final class ArchitectureTest {
             .map(ArchitectureTest::tree)
             .toArray(String[]::new);
     JavaClasses classes = classesOf(module);
-    classes().should().resideInAPackage(tree(ownPackage)).check(classes);
+    // Some benchmarks live in the solver's packages, to reach what is package-private there.
+    String host = module.equals("benchmarks") ? "solver" : ownPackage;
+    classes().should().resideInAnyPackage(tree(ownPackage), tree(host)).check(classes);
     noClasses()
         .should()
         .dependOnClassesThat(
@@ -57,7 +59,7 @@ final class ArchitectureTest {
         .check(classesOf("cli"));
   }
 
-  /** By directory, since the benchmarks are on no other module's class path. */
+  /** By directory, since a package may be split between modules. */
   private static JavaClasses classesOf(String module) {
     Path compiled = Path.of("..", module, "target", "classes");
     assumeTrue(Files.isDirectory(compiled.resolve("org")), module + " has not been compiled");

@@ -2,18 +2,10 @@ package org.spinladder.benchmarks.ed;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
+import org.spinladder.benchmarks.internal.Kernel;
 import org.spinladder.exactdiag.internal.kernel.LadderHamiltonian;
 import org.spinladder.exactdiag.internal.kernel.Tables;
 import org.spinladder.exactdiag.internal.lanczos.Operator;
@@ -22,13 +14,7 @@ import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 
 /** One product H x in one symmetry block of the ladder (1, 1, 0.6) at M = 0. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 4, time = 1)
-public class MatrixVectorBenchmark {
+public class MatrixVectorBenchmark extends Kernel {
   /** The ends, the number of rungs and, on a ring, the momentum. */
   @Param({"open-12", "ring-12-k0", "ring-14-k0", "ring-14-k1"})
   public String block;

@@ -1,37 +1,44 @@
 package org.spinladder.benchmarks.vmps;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
-import java.util.Locale;
-import org.spinladder.model.Couplings;
-import org.spinladder.model.Ladder;
+import java.util.ArrayList;
+import java.util.List;
+import org.spinladder.benchmarks.internal.Line;
+import org.spinladder.benchmarks.internal.Stopwatch;
+import org.spinladder.benchmarks.internal.Workload;
 import org.spinladder.model.Sector;
+import org.spinladder.solver.ObservedSolve;
 import org.spinladder.solver.Vmps;
-import org.spinladder.solver.VmpsState;
 
 /**
- * Solves the half-magnetized ladder (1, 0.1, 0.06) of 48 rungs to 1e-7, on one thread and with no
- * parity given, once for each of several seeds. It prints one JSON object for each solve; the first
- * also loads the native libraries and warms the compiler.
+ * Solves a workload in a warm JVM, with default settings and no parity given, and prints the time
+ * and the lowest energy after each sweep. Its arguments are the workload, the threads and the seed.
  */
-final class SolveBenchmark {
-  private static final int SOLVES = 6;
+public final class SolveBenchmark {
+  private static final double WARM_UP_SECONDS = 3;
+
+  /** Warming up needs many calls, not large ones. */
+  private static final int WARM_UP_STATES = 100;
 
   private SolveBenchmark() {}
 
   public static void main(String[] arguments) {
-    Ladder ladder = Ladder.open(48, Couplings.of(1, 0.1, 0.06));
-    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-    for (int seed = 1; seed <= SOLVES; seed++) {
-      long start = System.nanoTime();
-      long cpuStart = clock.getCurrentThreadCpuTime();
-      VmpsState state = Vmps.withTolerance(1e-7).seed(seed).solve(ladder, Sector.sz(24));
-      System.out.printf(
-          Locale.ROOT,
-          "{\"energy\": %s, \"seconds\": %.3f, \"cpuSeconds\": %.3f}%n",
-          state.energy(),
-          (System.nanoTime() - start) / 1e9,
-          (clock.getCurrentThreadCpuTime() - cpuStart) / 1e9);
+    Workload workload = Workload.valueOf(arguments[0]);
+    Vmps vmps = Vmps.withTolerance(workload.tolerance()).threads(Integer.parseInt(arguments[1]));
+    Sector sector = Sector.sz(workload.sz);
+    long seed = Long.parseLong(arguments[2]);
+    Stopwatch warmUp = new Stopwatch();
+    for (long other = seed + 1; warmUp.seconds() < WARM_UP_SECONDS; other++) {
+      vmps.seed(other).maxBondDimension(WARM_UP_STATES).solve(workload.ladder(), sector);
     }
+    List<Line> sweeps = new ArrayList<>();
+    Stopwatch clock = new Stopwatch();
+    double energy =
+        ObservedSolve.energy(
+            vmps.seed(seed),
+            workload.ladder(),
+            sector,
+            lowest -> sweeps.add(clock.lap().with("energy", lowest)));
+    sweeps.add(clock.lap().with("energy", energy));
+    sweeps.forEach(Line::print);
   }
 }

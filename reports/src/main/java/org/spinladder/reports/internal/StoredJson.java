@@ -19,7 +19,7 @@ import org.spinladder.model.RefusedException;
  * @param kind such as {@code run}
  * @param type the record that holds the other members
  */
-record StoredJson<T>(String kind, int version, Class<T> type) {
+public record StoredJson<T>(String kind, int version, Class<T> type) {
   private static final String FORMAT = "format";
   private static final long MOST_MEGABYTES = 256;
 
@@ -30,13 +30,13 @@ record StoredJson<T>(String kind, int version, Class<T> type) {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-  String text(T value) {
+  public String text(T value) {
     ObjectNode members = JSON.valueToTree(value);
     return JSON.createObjectNode().put(FORMAT, family() + version).setAll(members) + "\n";
   }
 
   /** Refuses a file that is missing, damaged, of another kind or of another version. */
-  T read(Path file) {
+  public T read(Path file) {
     try {
       if (Files.size(file) > MOST_MEGABYTES << 20) {
         throw new RefusedException(

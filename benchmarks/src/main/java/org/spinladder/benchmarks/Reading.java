@@ -1,0 +1,43 @@
+package org.spinladder.benchmarks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a trial measured.
+ *
+ * @param status how it ended
+ * @param values the numbers of the whole trial
+ * @param steps the numbers of each timed step, in order
+ * @param note the code's set-up, or why there are no numbers
+ */
+public record Reading(
+    Status status, Map<String, Double> values, List<Map<String, Double>> steps, String note) {
+  /** How a trial can end. */
+  public enum Status {
+    DONE,
+    /** The time limit stopped it, so its times are lower bounds. */
+    STOPPED,
+    SKIPPED,
+    FAILED
+  }
+
+  static Reading of(Map<String, Double> values) {
+    return new Reading(Status.DONE, values, List.of(), "");
+  }
+
+  static Reading without(Status status, String reason) {
+    return new Reading(status, Map.of(), List.of(), reason);
+  }
+
+  Reading with(Map<String, Double> more) {
+    Map<String, Double> all = new TreeMap<>(values);
+    all.putAll(more);
+    return new Reading(status, all, steps, note);
+  }
+
+  Reading noting(String text) {
+    return new Reading(status, values, steps, text);
+  }
+}

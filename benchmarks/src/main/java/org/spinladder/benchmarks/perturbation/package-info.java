@@ -1,0 +1,5 @@
+/** Benchmarks of the symbolic expansion. */
+@NullMarked
+package org.spinladder.benchmarks.perturbation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.spinladder.benchmarks.vmps;
+
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.spinladder.benchmarks.internal.Kernel;
+import org.spinladder.solver.internal.linalg.Library;
+import org.spinladder.solver.internal.linalg.Team;
+import org.spinladder.solver.internal.sweep.SweepResult;
+import org.spinladder.solver.internal.sweep.Sweeper;
+
+/** One pass from end to end over a {@link GrownState} of 24 rungs. */
+public class SweepBenchmark extends Kernel {
+  /** The bond dimension. */
+  @Param({"32", "128", "512"})
+  public int states;
+
+  private GrownState job;
+  private Team team;
+  private Sweeper sweeper;
+
+  @Setup
+  public void grow() {
+    job = new GrownState(24, states);
+    team = new Team(Library.preferred(), 1);
+    sweeper = job.grow(team, new SplittableRandom(1));
+  }
+
+  @Benchmark
+  public SweepResult sweep() {
+    return sweeper.sweep(job.settings());
+  }
+
+  @TearDown
+  public void release() {
+    sweeper.close();
+    team.close();
+  }
+}

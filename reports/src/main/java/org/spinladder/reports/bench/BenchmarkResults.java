@@ -1,0 +1,63 @@
+package org.spinladder.reports.bench;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.spinladder.reports.internal.StoredJson;
+
+/**
+ * All that a benchmark run has measured so far. Immutable.
+ *
+ * @param conditions the code, the machine and the settings, in the order in which they are shown
+ * @param samples in the order in which they were taken
+ */
+public record BenchmarkResults(Map<String, String> conditions, List<Sample> samples) {
+  /** The name under which they are stored. */
+  public static final String FILE = "benchmarks.json";
+
+  private static final StoredJson<BenchmarkResults> FORMAT =
+      new StoredJson<>("benchmark run", 1, BenchmarkResults.class);
+
+  /** Refuses a file that is missing, damaged, of another kind or of another version. */
+  public static BenchmarkResults read(Path file) {
+    return FORMAT.read(file);
+  }
+
+  /** The content of the file. */
+  public String json() {
+    return FORMAT.text(this);
+  }
+
+  /** These results with one more sample. */
+  public BenchmarkResults with(Sample sample) {
+    return new BenchmarkResults(
+        conditions, Stream.concat(samples.stream(), Stream.of(sample)).toList());
+  }
+
+  /** The samples of a group that have numbers, for each subject. */
+  Map<String, List<Sample>> subjectsOf(String group) {
+    return grouped(
+        samples.stream().filter(one -> one.group().equals(group) && one.measured()).toList(),
+        Sample::subject);
+  }
+
+  /** The system's load average per core; above 1, processes have waited for one. */
+  Spread load() {
+    return Spread.of(samples, sample -> sample.value("loadPerCore"));
+  }
+
+  List<Sample> measuredIn(String group) {
+    return subjectsOf(group).values().stream().flatMap(List::stream).toList();
+  }
+
+  /** In the order of first appearance. */
+  static <T, K> Map<K, List<T>> grouped(List<T> items, Function<T, K> key) {
+    return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
+  }
+}

@@ -1,0 +1,77 @@
+package org.spinladder.reports.bench;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The runs of one code in one race.
+ *
+ * @param code its name
+ * @param runs at least one
+ */
+record Entrant(String code, List<Sample> runs) {
+  static List<Entrant> in(List<Sample> race) {
+    return BenchmarkResults.grouped(race, Sample::code).entrySet().stream()
+        .map(entry -> new Entrant(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  static Optional<Entrant> oursIn(List<Sample> race) {
+    return in(race).stream().filter(Entrant::ours).findFirst();
+  }
+
+  boolean ours() {
+    return code.equals(Sample.OURS);
+  }
+
+  /** Whether the time limit stopped a run, so that the medians are lower bounds. */
+  boolean bounded() {
+    return runs.stream().anyMatch(run -> run.status() == Sample.Status.STOPPED);
+  }
+
+  /** Marks a figure that rests on a bound. */
+  String marked(Object figure) {
+    return (bounded() && !figure.toString().equals(Spread.NONE) ? "> " : "") + figure;
+  }
+
+  /** Wall seconds until the energy was first below the goal. */
+  Spread toGoal() {
+    return Spread.of(runs, Entrant::secondsToGoal);
+  }
+
+  /** CPU seconds of the same; of a run that was stopped, those of its finished sweeps. */
+  Spread cpuToGoal() {
+    return Spread.of(runs, run -> atGoal(run, "cpuSeconds"));
+  }
+
+  /** Wall seconds until the solve returned; a peer is stopped at the goal. */
+  Spread toEnd() {
+    return ours() ? Spread.of(runs, run -> run.last("seconds")) : toGoal();
+  }
+
+  Spread process() {
+    return Spread.of(runs, run -> run.value("processSeconds"));
+  }
+
+  /** The run in the middle, by its time. */
+  Sample typical() {
+    List<Sample> sorted =
+        runs.stream().sorted(Comparator.comparingDouble(Entrant::secondsToGoal)).toList();
+    return sorted.get((sorted.size() - 1) / 2);
+  }
+
+  private static double secondsToGoal(Sample run) {
+    return run.status() == Sample.Status.STOPPED
+        ? run.value("boundSeconds")
+        : atGoal(run, "seconds");
+  }
+
+  private static double atGoal(Sample run, String clock) {
+    return run.steps().stream()
+        .filter(step -> Sample.number(step, "energy") < run.value("goal"))
+        .map(step -> Sample.number(step, clock))
+        .findFirst()
+        .orElse(run.last(clock));
+  }
+}

@@ -1,0 +1,137 @@
+package org.spinladder.reports.bench;
+
+import static org.spinladder.reports.bench.Spread.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.spinladder.reports.Table;
+import org.spinladder.reports.figure.Axis;
+import org.spinladder.reports.figure.Figure;
+import org.spinladder.reports.page.Section;
+
+/** The times in which each code gets to a given energy. */
+final class RaceSections {
+  private static final String COLUMNS =
+      "Times are in seconds: medians, with the least and the most in brackets. A ratio is the code's time over ours, so below 1 we lose. \">\" marks a lower bound, from a run that the time limit stopped.";
+
+  private static final Clock WHOLE = new Clock("whole process", Entrant::process);
+
+  private record Clock(String title, Function<Entrant, Spread> time) {}
+
+  private RaceSections() {}
+
+  static Optional<Section> vmps(BenchmarkResults results) {
+    Map<String, List<Sample>> races = results.subjectsOf("vmps");
+    if (races.isEmpty()) {
+      return Optional.empty();
+    }
+    Section section =
+        Section.titled("VMPS")
+            .paragraph(
+                "The goal is reached with the first sweep below it. The peers are stopped there from outside; ours does not know the goal, and stops when its own error estimate is small enough. "
+                    + COLUMNS)
+            .table(
+                times(
+                    "Time to the goal",
+                    races,
+                    new Clock("warm, to the goal", Entrant::toGoal),
+                    new Clock("warm, to the stop", Entrant::toEnd),
+                    WHOLE));
+    for (Map.Entry<String, List<Sample>> race : races.entrySet()) {
+      section =
+          section.figure(
+              descent(race.getKey(), race.getValue()),
+              "Each point is a sweep of the code's median run. The reference is an energy from ITensor.");
+    }
+    return Optional.of(withSetUps(section, results.measuredIn("vmps")));
+  }
+
+  static Optional<Section> exact(BenchmarkResults results) {
+    Map<String, List<Sample>> races = results.subjectsOf("ed");
+    if (races.isEmpty()) {
+      return Optional.empty();
+    }
+    Section section =
+        Section.titled("Exact diagonalization")
+            .paragraph("The warm time includes the basis and the Hamiltonian. " + COLUMNS)
+            .table(
+                times(
+                    "Time to the lowest level at N = 12",
+                    races,
+                    new Clock("warm", Entrant::toGoal),
+                    WHOLE));
+    return Optional.of(withSetUps(section, results.measuredIn("ed")));
+  }
+
+  /** Each clock has a column of times and one of ratios. */
+  private static Table times(String title, Map<String, List<Sample>> races, Clock... clocks) {
+    List<String> header = new ArrayList<>(List.of("workload", "code", "runs"));
+    for (Clock clock : clocks) {
+      header.addAll(List.of(clock.title(), "ratio"));
+    }
+    header.add("warm CPU");
+    List<List<String>> rows = new ArrayList<>();
+    races.forEach(
+        (workload, race) -> {
+          for (Entrant entrant : Entrant.in(race)) {
+            List<String> row =
+                new ArrayList<>(List.of(workload, entrant.code(), "" + entrant.runs().size()));
+            for (Clock clock : clocks) {
+              row.add(entrant.marked(clock.time().apply(entrant)));
+              row.add(ratio(entrant, Entrant.oursIn(race), clock.time()));
+            }
+            row.add(entrant.marked(text(entrant.cpuToGoal().median())));
+            rows.add(row);
+          }
+        });
+    return new Table(title, header, rows);
+  }
+
+  private static String ratio(
+      Entrant entrant, Optional<Entrant> ours, Function<Entrant, Spread> time) {
+    if (entrant.ours() || ours.isEmpty()) {
+      return "";
+    }
+    double ratio = time.apply(entrant).median() / time.apply(ours.get()).median();
+    return entrant.marked(text(ratio)) + (ratio < 1 && !entrant.bounded() ? ", we lose" : "");
+  }
+
+  private static Figure descent(String workload, List<Sample> race) {
+    Figure figure =
+        Figure.of(
+            "Workload " + workload + ": energy error against time",
+            Axis.log("warm time (s)"),
+            Axis.log("energy above the reference"));
+    for (Entrant entrant : Entrant.in(race)) {
+      Sample run = entrant.typical();
+      double[] errors =
+          Arrays.stream(run.series("energy")).map(e -> e - run.value("reference")).toArray();
+      figure = figure.lineAndPoints(entrant.code(), run.series("seconds"), errors);
+    }
+    Spread span =
+        Spread.of(
+            Entrant.in(race).stream()
+                .flatMapToDouble(entrant -> Arrays.stream(entrant.typical().series("seconds")))
+                .toArray());
+    double goal = race.get(0).value("goal") - race.get(0).value("reference");
+    return figure.guide(
+        "goal", new double[] {span.least(), span.most()}, new double[] {goal, goal});
+  }
+
+  private static Section withSetUps(Section section, List<Sample> samples) {
+    List<List<String>> rows =
+        samples.stream()
+            .filter(sample -> !sample.note().isEmpty())
+            .map(sample -> List.of(sample.subject(), sample.code(), sample.note()))
+            .distinct()
+            .toList();
+    return rows.isEmpty()
+        ? section
+        : section.table(
+            new Table("The peers' set-ups", List.of("workload", "code", "set-up"), rows));
+  }
+}

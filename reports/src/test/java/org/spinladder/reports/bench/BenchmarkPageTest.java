@@ -1,0 +1,166 @@
+package org.spinladder.reports.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spinladder.model.RefusedException;
+import org.spinladder.reports.bench.Sample.Status;
+
+final class BenchmarkPageTest {
+  @TempDir Path folder;
+
+  @Test
+  void givesMediansWithTheirRangeAndShowsALoss() {
+    String page =
+        markdown(
+            race("C", Sample.OURS, 4),
+            race("C", Sample.OURS, 2),
+            race("C", Sample.OURS, 9),
+            race("C", "block2", 1));
+    assertThat(page)
+        .contains("| C | spin-ladder | 3 | 4 (2–9) |", "| C | block2 | 1 | 1 | 0.25, we lose |")
+        .contains("| at least 1 | 0.25 | MISSED |");
+  }
+
+  @Test
+  void aStoppedPeerGivesABoundWhichCanMeetATargetButNotMissIt() {
+    assertThat(markdown(race("B", Sample.OURS, 5), stopped("block2", 60), stopped("TeNPy", 70)))
+        .contains(
+            "| B | block2 | 1 | > 60 | > 12 |",
+            "block2 over ours, to the goal | at least 10 | > 12 | met |");
+    assertThat(markdown(race("B", Sample.OURS, 5), stopped("block2", 2), stopped("TeNPy", 3)))
+        .contains("| > 0.4 | undecided |")
+        .doesNotContain(", we lose");
+  }
+
+  @Test
+  void aTargetIsNotJudgedWhileAPeerIsMissing() {
+    Sample skipped =
+        new Sample("vmps", "B", "block2", 1, Status.SKIPPED, Map.of(), List.of(), "no <b>wheel|s");
+    assertThat(markdown(race("B", Sample.OURS, 1), race("B", "TeNPy", 70), skipped))
+        .doesNotContain("Targets")
+        .contains("| B | block2 | SKIPPED | no \\<b>wheel\\|s |");
+  }
+
+  @Test
+  void aSlowdownFailsOnlyBeyondTheNoise() {
+    assertThat(failures(1.20, 1.22, 1.18, 1.21, 1.19, 1.20))
+        .singleElement()
+        .asString()
+        .contains("A takes 1.2 times");
+    assertThat(failures(1.9, 0.8, 1.5, 0.9, 1.1, 1.3)).as("as slow, but noisy").isEmpty();
+    assertThat(failures(1.01, 1.01, 1.01, 1.01, 1.01, 1.01)).as("steady, but tiny").isEmpty();
+    assertThat(failures(0.5, 0.51, 0.49, 0.5, 0.5, 0.5)).as("faster").isEmpty();
+  }
+
+  @Test
+  void findsThePowerOfTheLengthAndTheShareOfTheDenseRate() {
+    assertThat(
+            markdown(
+                sweep("rungs", 48, 1, 1), sweep("rungs", 480, 1, 100), sweep("large", 144, 1, 4)))
+        .contains(
+            "sweep's time | at most 1.15 | 2 | MISSED |", "work space | at most 1.15 | 1 | met |")
+        .contains("DGEMM rate | at least 0.5 | 0.25 | MISSED |");
+  }
+
+  @Test
+  void aStoredRunIsReadBackAndDrawn() throws IOException {
+    BenchmarkResults results = results(race("A", Sample.OURS, 1), stopped("TeNPy", 5));
+    Path file = Files.writeString(folder.resolve(BenchmarkResults.FILE), results.json());
+    assertThat(BenchmarkResults.read(file)).isEqualTo(results);
+    assertThat(BenchmarkPage.write(results, folder.resolve("page")))
+        .content()
+        .containsSubsequence("<h1>Benchmarks", "<svg", "Workload A", "<svg", "Workload B");
+  }
+
+  @Test
+  void ourSolverIsTimedBothToTheGoalAndToItsOwnStop() {
+    assertThat(markdown(race("C", Sample.OURS, 2), race("C", "block2", 3)))
+        .contains(
+            "| C | spin-ladder | 1 | 2 |  | 4 |",
+            "| C | block2 | 1 | 3 | 1.5 | 3 | 0.75, we lose |")
+        .contains(
+            "to the goal | at least 1 | 1.5 | met |", "own stop | at least 1 | 0.75 | MISSED |");
+  }
+
+  @Test
+  void refusesAnotherFormat() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("new.json"), results().json().replace("format 1", "format 2"));
+    assertThatThrownBy(() -> BenchmarkResults.read(file))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining("format 2");
+  }
+
+  /** It is below the goal after {@code seconds}, and goes on for as long again. */
+  private static Sample race(String workload, String code, double seconds) {
+    List<Map<String, Double>> steps =
+        List.of(
+            Map.of("seconds", seconds / 2, "energy", -0.5),
+            Map.of("seconds", seconds, "energy", -0.95),
+            Map.of("seconds", 2 * seconds, "energy", -0.99));
+    return new Sample(
+        "vmps", workload, code, 1, Status.DONE, Map.of("goal", -0.9, "reference", -1.0), steps, "");
+  }
+
+  private static Sample stopped(String code, double seconds) {
+    return new Sample(
+        "vmps", "B", code, 1, Status.STOPPED, Map.of("boundSeconds", seconds), List.of(), "");
+  }
+
+  private static Sample sweep(String group, double rungs, double threads, double seconds) {
+    Map<String, Double> step =
+        Map.of(
+            "rungs",
+            rungs,
+            "threads",
+            threads,
+            "seconds",
+            seconds,
+            "solverBytes",
+            rungs,
+            "operations",
+            1e9);
+    return new Sample(
+        group,
+        "N = " + rungs,
+        Sample.OURS,
+        1,
+        Status.DONE,
+        Map.of("denseRate", 1e9),
+        List.of(step),
+        "");
+  }
+
+  /** The other revision's own times drift, which the pairs cancel. */
+  private static List<String> failures(double... ratios) {
+    List<Sample> samples = new ArrayList<>();
+    for (int pair = 0; pair < ratios.length; pair++) {
+      samples.add(process("0123abcd", pair, 1 + pair));
+      samples.add(process(Sample.OURS, pair, (1 + pair) * ratios[pair]));
+    }
+    return BenchmarkPage.failures(new BenchmarkResults(Map.of(), samples));
+  }
+
+  private static Sample process(String code, int pair, double seconds) {
+    return new Sample(
+        "against", "A", code, pair, Status.DONE, Map.of("processSeconds", seconds), List.of(), "");
+  }
+
+  private static String markdown(Sample... samples) {
+    return BenchmarkPage.markdown(results(samples));
+  }
+
+  private static BenchmarkResults results(Sample... samples) {
+    return new BenchmarkResults(Map.of("Threads", "1"), List.of(samples));
+  }
+}
