@@ -8,6 +8,7 @@ import static org.spinladder.model.SpinOperator.PLUS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.DisplayName;
@@ -95,6 +96,28 @@ final class VmpsTest {
     assertThat(Vmps.withTolerance(1e-6).solve(ladder, Sector.sz(0)).parity()).isEqualTo(Parity.ODD);
     assertThat(Vmps.withTolerance(1e-6).solve(ladder, Sector.sz(1)).parity())
         .isEqualTo(Parity.EVEN);
+  }
+
+  @ParameterizedTest(name = "J⊥ = {0}, J1 = {1}")
+  @CsvSource({"1, 1", "1, -1", "-1, 1", "-1, -1"})
+  @DisplayName("Marshall's rule never rules out the lower parity, with or without frustration")
+  void marshallParity(double jperp, double j1) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int run = 0; run < 24; run++) {
+      double j2 = run % 3 == 0 ? 0 : random.nextDouble(-1, 1);
+      double jcross = run % 4 == 0 ? 0 : random.nextDouble(-1.5, 1.5);
+      Couplings j = new Couplings(jperp, j1, j2, jcross, random.nextDouble(-1.5, 1.5));
+      Ladder ladder = new Ladder(random.nextInt(3, 5), j, random.nextBoolean());
+      int sz = random.nextInt(ladder.rungs());
+      double lowest =
+          Math.min(
+              SpinBasisReference.energy(ladder, sz, Parity.EVEN),
+              SpinBasisReference.energy(ladder, sz, Parity.ODD));
+      // The tolerance that was asked for.
+      assertThat(Vmps.withTolerance(1e-8).solve(ladder, Sector.sz(sz)).energy())
+          .as("%s, M = %d", ladder, sz)
+          .isCloseTo(lowest, within(1e-8));
+    }
   }
 
   @ParameterizedTest

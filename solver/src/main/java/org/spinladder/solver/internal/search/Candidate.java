@@ -44,6 +44,15 @@ final class Candidate implements AutoCloseable {
     return energy() - Math.min(error(), 3 * Math.max(0, convergence.gain(0)));
   }
 
+  double lastGain() {
+    return convergence.gain(0);
+  }
+
+  /** Whether it began afresh, and has just shown its first gain. */
+  boolean hasTwoSweeps() {
+    return earlierSweeps == 0 && convergence.sweeps() == 2;
+  }
+
   int bondDimension() {
     return convergence.last().bondDimension();
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.measure.Overlap;
+import org.spinladder.solver.internal.tensor.Mps;
 
 /** The candidates that are still in a race, by rising energy. It closes those that leave. */
 final class Field implements AutoCloseable {
@@ -20,6 +21,9 @@ final class Field implements AutoCloseable {
 
   private static final double NARROW_YOUNG_MARGIN = 4;
 
+  /** After two sweeps, a state may yet gain this many times what the second one gained. */
+  private static final double EARLY_MARGIN = 3;
+
   /** Two states that overlap by more have the same pattern, and tend to the same limit. */
   private static final double SAME_PATTERN = 0.6;
 
@@ -27,6 +31,7 @@ final class Field implements AutoCloseable {
   private static final int DEAR = 160;
 
   private final List<Candidate> candidates = new ArrayList<>();
+  private final List<Mps> beaten = new ArrayList<>();
   private final Goal goal;
   private final Blas blas;
 
@@ -81,6 +86,32 @@ final class Field implements AutoCloseable {
     return candidates.stream().anyMatch(other -> other.energy() < reach);
   }
 
+  /**
+   * Drops a fresh candidate after its second sweep, if it is far behind or has a pattern that was
+   * seen before. That saves the third, which is the dearest of a heat.
+   */
+  boolean dropEarly(Candidate candidate) {
+    if (goal.thorough()
+        || !candidate.hasTwoSweeps()
+        || candidates.stream().noneMatch(other -> other.energy() < candidate.energy())) {
+      return false;
+    }
+    double reach = candidate.energy() - EARLY_MARGIN * Math.abs(candidate.lastGain());
+    boolean behind = candidates.stream().anyMatch(other -> other.energy() < reach);
+    Stream<Mps> seen =
+        Stream.concat(
+            rivals(candidate).filter(c -> c.energy() < candidate.energy()).map(Candidate::state),
+            beaten.stream().filter(state -> state.charge() == candidate.charge()));
+    if (behind) {
+      beaten.add(candidate.state());
+    } else if (seen.noneMatch(state -> samePattern(state, candidate.state()))) {
+      return false;
+    }
+    candidates.remove(candidate);
+    candidate.close();
+    return true;
+  }
+
   /** Drops the candidates that need not go on, now that one has moved. */
   void review(Candidate moved) {
     candidates.sort(Comparator.comparingDouble(Candidate::energy));
@@ -88,6 +119,7 @@ final class Field implements AutoCloseable {
       Candidate candidate = candidates.get(place);
       if (hopeless(candidate)
           || (!young(candidate) && outranked(candidate))
+          || isSpare(candidate)
           || rivals(candidate)
               .takeWhile(rival -> !rival.equals(candidate))
               .anyMatch(rival -> samePattern(rival, candidate, moved))) {
@@ -128,12 +160,23 @@ final class Field implements AutoCloseable {
     return lower >= (candidate.bondDimension() > DEAR ? 2 : 3);
   }
 
+  /** A charge whose best trails by several errors keeps two patterns. */
+  private boolean isSpare(Candidate candidate) {
+    Candidate best = rivals(candidate).findFirst().orElseThrow();
+    return !goal.thorough()
+        && best.energy() - 2 * best.error() > leader().energy()
+        && rivals(candidate).filter(c -> c.prospect() < candidate.prospect()).count() >= 2;
+  }
+
   private static boolean young(Candidate candidate) {
     return candidate.sweeps() < MATURE;
   }
 
   private boolean samePattern(Candidate a, Candidate b, Candidate moved) {
-    return (a.equals(moved) || b.equals(moved))
-        && Math.abs(Overlap.of(a.state(), b.state(), blas)) > SAME_PATTERN;
+    return (a.equals(moved) || b.equals(moved)) && samePattern(a.state(), b.state());
+  }
+
+  private boolean samePattern(Mps a, Mps b) {
+    return Math.abs(Overlap.of(a, b, blas)) > SAME_PATTERN;
   }
 }

@@ -37,7 +37,9 @@ final class LadderStarts {
   }
 
   /** Builds them, once. */
-  List<Start> in(List<Parity> parities) {
+  List<Start> in(List<Parity> allowed) {
+    List<Parity> parities =
+        Marshall.parity(ladder, sz).filter(allowed::contains).map(List::of).orElse(allowed);
     boolean weak = ladder.rungs() > FULL_RANK_RUNGS && SeparateLegs.suit(ladder.couplings());
     Parity ofSinglets = (ladder.rungs() - sz) % 2 == 0 ? Parity.EVEN : Parity.ODD;
     if (breadth == Breadth.NARROW && rungsOutweigh(1) && parities.contains(ofSinglets)) {

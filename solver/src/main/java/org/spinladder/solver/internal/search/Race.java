@@ -108,6 +108,9 @@ public final class Race implements AutoCloseable {
         Math.min(goal.cap(), Math.max(searchCap(mpo.sites()), start.state().bondDimension()));
     do {
       candidate.explore(states);
+      if (field.dropEarly(candidate)) {
+        return candidate.energy();
+      }
     } while (candidate.sweeps() - start.sweeps() < HEAT_SWEEPS
         && !candidate.schedule().settled()
         && !field.hopeless(candidate));

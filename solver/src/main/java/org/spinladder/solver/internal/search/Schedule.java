@@ -29,13 +29,18 @@ final class Schedule {
   private static final int LONGEST_STAGE = 12;
   private static final int LONGEST_LAST_STAGE = 60;
 
+  /** The most that the second sweep of a quick state gains, as a share of the truncation error. */
+  private static final double QUICK = 0.25;
+
   /** Up to this bond dimension a slow state is worth thorough sweeps. */
-  private static final int CHEAP = 128;
+  private static final int CHEAP = 80;
 
   private final Goal goal;
   private final Convergence convergence;
   private double cutoff;
   private boolean slow;
+  private double step;
+  private int stagesAhead;
 
   Schedule(Goal goal, Convergence convergence, double cutoff) {
     this.goal = goal;
@@ -54,7 +59,7 @@ final class Schedule {
     }
     double roundTrip = Math.abs(convergence.gain(0) + convergence.gain(1));
     boolean spent =
-        roundTrip <= convergence.truncation() / (goal.narrow() ? 10 : 100)
+        roundTrip <= convergence.truncation() / (goal.narrow() ? 4 : 100)
             || convergence.sweepsInStage() >= LONGEST_LAST_STAGE;
     return convergence.error() <= goal.target() || (lastStage() && spent);
   }
@@ -67,14 +72,36 @@ final class Schedule {
 
   /** Lowers the cutoff if it is time, in equal steps that aim at half the target. */
   void tighten() {
-    if (settled() && !lastStage()) {
+    if (stagesAhead > 0 && convergence.sweepsInStage() == 1 && !atCap() && keptPace()) {
+      stagesAhead--;
+      lower();
+    } else if (settled() && !lastStage()) {
       double excess = 2 * convergence.error() / (goal.target() + Double.MIN_NORMAL);
       double needed =
           Math.min(Math.max(2, Math.pow(excess, 1 / EXPONENT)), cutoff / SMALLEST_CUTOFF);
       double stages = Math.ceil(Math.log(needed) / Math.log(LARGEST_STEP));
-      cutoff = Math.max(SMALLEST_CUTOFF, cutoff / Math.max(2, Math.pow(needed, 1 / stages)));
-      convergence.beginStage();
+      step = Math.max(2, Math.pow(needed, 1 / stages));
+      stagesAhead = isQuick() ? (int) stages - 1 : 0;
+      lower();
     }
+  }
+
+  private void lower() {
+    cutoff = Math.max(SMALLEST_CUTOFF, cutoff / step);
+    convergence.beginStage();
+  }
+
+  /** Whether one sweep did nearly all that a cutoff allowed. Then one a stage will do. */
+  private boolean isQuick() {
+    return !goal.thorough()
+        && !slow
+        && convergence.sweepsInStage() == 2
+        && convergence.gain(0) <= QUICK * convergence.truncation();
+  }
+
+  /** Whether the last sweep gained no more than the truncation had cost. */
+  private boolean keptPace() {
+    return convergence.gain(0) <= convergence.truncation();
   }
 
   /** The next sweep at the present cutoff. At the cap a new state has to displace an old one. */
