@@ -6,7 +6,10 @@ for %%F in ("%~dp0..") do set "LADDER_HOME=%%~fF"
 
 set "JAVA="
 for %%F in (java.exe) do set "JAVA=%%~$PATH:F"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not defined JAVA_HOME goto chosen
+set JAVA_HOME=%JAVA_HOME:"=%
+set "JAVA=%JAVA_HOME%\bin\java.exe"
+:chosen
 if not exist "%JAVA%" goto missing
 
 rem The output is UTF-8, so the console takes that code page while the command runs.
