@@ -33,11 +33,7 @@ final class Settings {
     this.file = file;
     List<String> lines = textOf(file).replaceAll("\r+\n", "\n").lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      String line =
-          IGNORED.matcher(lines.get(i)).replaceAll("").replaceAll("[’′]", "'").replace('−', '-');
-      if (!line.isEmpty() && !line.startsWith("//")) {
-        add(i + 1, line);
-      }
+      add(i + 1, lines.get(i));
     }
   }
 
@@ -59,12 +55,16 @@ final class Settings {
     return List.copyOf(unread.values());
   }
 
-  private void add(int number, String line) {
+  private void add(int number, String typed) {
+    String line = IGNORED.matcher(typed).replaceAll("").replaceAll("[’′]", "'").replace('−', '-');
+    if (line.isEmpty() || line.startsWith("//")) {
+      return;
+    }
     Matcher parts = LINE.matcher(line);
     if (line.startsWith("#") || !parts.matches()) {
       throw new RefusedException(
           "%s, line %s: '%s' is neither one keyword = value nor a comment, which begins with //."
-              .formatted(file, number, Setting.excerpt(line)));
+              .formatted(file, number, Setting.excerpt(typed.strip())));
     }
     Setting setting = new Setting(file, number, parts.group(1), parts.group(2));
     Setting earlier = unread.putIfAbsent(setting.key(), setting);

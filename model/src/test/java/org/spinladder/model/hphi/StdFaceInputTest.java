@@ -99,7 +99,7 @@ class StdFaceInputTest {
       J0 = 1/2                   | is not a number
       J0 = 1d-2                  | is not a number
       J0 = 1e999                 | is not a number
-      J0 = 1; J1 = 2             | neither one keyword
+      J0 = 1; J1 = 2             | J0 = 1; J1 = 2' is neither one keyword
       J0 =                       | neither one keyword
       `# J0 = 1`                 | begins with //
       2Sz = 1                    | must be even
