@@ -48,8 +48,8 @@ final class AllureReport {
     }
   }
 
-  private static void generate(Path home) throws IOException {
-    Path log = home.resolve("log");
+  /** Runs on this JVM's own runtime, so no other Java need be installed. */
+  private static ProcessBuilder generator(Path home) {
     ProcessBuilder command =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -69,12 +69,16 @@ final class AllureReport {
                 "report",
                 "results")
             .directory(home.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
+            .redirectErrorStream(true);
     // This switches off the page's analytics script, and the generator's own call home.
     command.environment().put("ALLURE_NO_ANALYTICS", "true");
     command.environment().put("APP_HOME", home.toString());
-    Process allure = command.start();
+    return command;
+  }
+
+  private static void generate(Path home) throws IOException {
+    Path log = home.resolve("log");
+    Process allure = generator(home).redirectOutput(log.toFile()).start();
     try {
       if (allure.waitFor() != 0) {
         String output = new String(Files.readAllBytes(log), Charset.defaultCharset());
