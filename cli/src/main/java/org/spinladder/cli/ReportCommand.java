@@ -1,9 +1,14 @@
 package org.spinladder.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.reports.ReportSite;
+import org.spinladder.reports.bench.BenchmarkPage;
+import org.spinladder.reports.bench.BenchmarkResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,6 +25,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  ladder report",
+      "  ladder report report --bench bench --out site",
       "  ladder report validation/target/report --out site --history old-site/history.json"
     })
 final class ReportCommand implements Callable<Integer> {
@@ -41,9 +47,25 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--history",
       paramLabel = "FILE",
-      order = 3,
+      order = 2,
       description = "Also carry on the history.json of a site that was written elsewhere.")
   @Nullable Path history;
+
+  @Option(
+      names = "--bench",
+      paramLabel = "DIR",
+      order = 3,
+      description =
+          "The benchmarks to show (default ladder-results/bench, or else the release's own).")
+  @Nullable Path bench;
+
+  @Option(
+      names = "--faults",
+      paramLabel = "DIR",
+      order = 4,
+      description =
+          "The fault matrix to show (default validation/target/faults, or else the release's own).")
+  @Nullable Path faults;
 
   @Option(names = "--json", order = 92, description = "Print the result as one JSON object.")
   boolean json;
@@ -54,12 +76,36 @@ final class ReportCommand implements Callable<Integer> {
     if (history != null) {
       site = site.continuing(history);
     }
-    return new Result(site.writeTo(OutputDirectory.place(out, "site")))
+    Path timed =
+        storedRun(
+            bench,
+            OutputDirectory.place(null, "bench").resolve(BenchmarkResults.FILE),
+            BenchmarkResults.FILE);
+    if (timed != null) {
+      site = BenchmarkPage.addedTo(site, timed);
+    }
+    Path injected =
+        storedRun(faults, Path.of("validation/target/faults/data/run.json"), "faults.json");
+    if (injected != null) {
+      site = site.withFaults(injected);
+    }
+    return new Result(site.writeTo(OutputDirectory.place(out, "site")), timed, injected)
         .printOn(command.commandLine(), json);
   }
 
+  /** The one that was chosen, else the user's own, else the one that comes with the docs. */
+  private static @Nullable Path storedRun(@Nullable Path chosen, Path own, String shipped) {
+    return chosen != null
+        ? chosen
+        : Stream.of(own, Path.of(System.getProperty("spinladder.home", ""), "docs", shipped))
+            .filter(Files::exists)
+            .findFirst()
+            .orElse(null);
+  }
+
   /** A site that shows failed checks is a success of this command. */
-  private record Result(ReportSite.Published site) implements Printout {
+  private record Result(ReportSite.Published site, @Nullable Path bench, @Nullable Path faults)
+      implements Printout {
     @Override
     public String text() {
       return Table.ofFacts()
@@ -68,6 +114,8 @@ final class ReportCommand implements Callable<Integer> {
               "%s passed, %s failed, %s skipped"
                   .formatted(site.passed(), site.failed(), site.skipped()))
           .row("history", site.runs() + (site.runs() == 1 ? " run" : " runs"))
+          .row("benchmarks", Objects.toString(bench, "none"))
+          .row("faults", Objects.toString(faults, "none"))
           .row("site", site.summary())
           .toString();
     }

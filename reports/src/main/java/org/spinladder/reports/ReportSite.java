@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.spinladder.reports.internal.Findings.Exhibit;
+import org.spinladder.reports.internal.FaultMatrix;
 import org.spinladder.reports.internal.History;
 import org.spinladder.reports.internal.Report;
 import org.spinladder.reports.internal.ReportDirectory;
 import org.spinladder.reports.internal.RunData;
 import org.spinladder.reports.internal.RunResult;
+import org.spinladder.reports.internal.Status;
 import org.spinladder.reports.page.Section;
 
 /**
@@ -58,11 +59,19 @@ public final class ReportSite {
     return with(report.history().and(History.read(earlier)));
   }
 
-  /** Puts sections at the top of the page with this title, to which the summary links. */
+  /**
+   * Adds the matrix of injected faults. It does not count towards the verdict or the history.
+   *
+   * @param run the folder of the run that injected them, or its {@code run.json}
+   * @throws RefusedException if that holds no such run
+   */
+  public ReportSite withFaults(Path run) {
+    return with(FaultMatrix.read(run).stream());
+  }
+
+  /** Adds sections to the page with this title, to which the summary links. */
   public ReportSite withPage(String title, List<Section> sections) {
-    Stream<Exhibit> added = sections.stream().map(section -> new Exhibit(title, section));
-    List<Exhibit> all = Stream.concat(report.exhibits().stream(), added).toList();
-    return new ReportSite(new Report(report.run(), report.history(), all, report.files()));
+    return with(sections.stream().map(section -> new Report.Shown(title, section, Status.PASSED)));
   }
 
   /** Publishes a text among the data, under a name such as {@code benchmarks.json}. */
@@ -72,7 +81,7 @@ public final class ReportSite {
     }
     Map<String, String> all = new TreeMap<>(report.files());
     all.put(name, text);
-    return new ReportSite(new Report(report.run(), report.history(), report.exhibits(), all));
+    return new ReportSite(new Report(report.run(), report.history(), report.added(), all));
   }
 
   /**
@@ -96,7 +105,12 @@ public final class ReportSite {
         history.size());
   }
 
+  private ReportSite with(Stream<Report.Shown> sections) {
+    List<Report.Shown> all = Stream.concat(report.added().stream(), sections).toList();
+    return new ReportSite(new Report(report.run(), report.history(), all, report.files()));
+  }
+
   private ReportSite with(History history) {
-    return new ReportSite(new Report(report.run(), history, report.exhibits(), report.files()));
+    return new ReportSite(new Report(report.run(), history, report.added(), report.files()));
   }
 }

@@ -63,7 +63,6 @@ public record History(List<PastRun> runs) {
   public History and(RunResult run) {
     Map<String, PastCheck> checks = new TreeMap<>();
     for (CheckResult result : run.checks()) {
-
       checks.put(
           result.check().id(),
           new PastCheck(result.status(), result.timing().start(), result.timing().stop()));

@@ -18,13 +18,17 @@ import org.spinladder.reports.page.Section;
  * Publishes a run: its data, the pages that checks have asked for, the summary, and Allure.
  *
  * @param history of the site, with this run; empty for a report that stands alone
- * @param exhibits sections that do not come from a check, such as the benchmarks
+ * @param added sections that do not come from this run, such as the benchmarks
  * @param files further data to publish: the text of each by its name
  */
-public record Report(
-    RunResult run, History history, List<Exhibit> exhibits, Map<String, String> files) {
+public record Report(RunResult run, History history, List<Shown> added, Map<String, String> files) {
   /** A section, with the page that it goes on and the fate of the check that made it. */
-  record Shown(String page, Section section, Status status) {}
+  public record Shown(String page, Section section, Status status) {
+    static Stream<Shown> by(CheckResult result) {
+      return result.findings().exhibits().stream()
+          .map(exhibit -> new Shown(exhibit.page(), exhibit.section(), result.status()));
+    }
+  }
 
   /** Publishes a run by itself. */
   public static void publish(RunResult run, ReportDirectory directory) {
@@ -71,17 +75,13 @@ public record Report(
     return links;
   }
 
-  /** Those that were added keep their order; checks end in any, so theirs go by title. */
+  /** Checks end in any order, so their sections go by title; those that were added follow. */
   private Stream<Shown> sections() {
     return Stream.concat(
-        shown(exhibits, Status.PASSED),
         run.checks().stream()
-            .flatMap(result -> shown(result.findings().exhibits(), result.status()))
-            .sorted(Comparator.comparing(shown -> shown.section().title(), NaturalOrder.TEXT)));
-  }
-
-  private static Stream<Shown> shown(List<Exhibit> exhibits, Status status) {
-    return exhibits.stream().map(exhibit -> new Shown(exhibit.page(), exhibit.section(), status));
+            .flatMap(Shown::by)
+            .sorted(Comparator.comparing(shown -> shown.section().title(), NaturalOrder.TEXT)),
+        added.stream());
   }
 
   private static Link linkedPage(String title, List<Shown> sections, ReportDirectory directory)

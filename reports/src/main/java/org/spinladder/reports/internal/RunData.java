@@ -31,7 +31,7 @@ public final class RunData {
     directory.write(ReportDirectory.RUN, STORED.text(run));
     List<Link> links =
         new ArrayList<>(List.of(new Link("The whole run (JSON)", ReportDirectory.RUN)));
-    for (Table table : List.of(checks(run), values(run), claims(run), facts(run))) {
+    for (Table table : List.of(checks(run), values(run), claims(run), run.settings())) {
       String file = directory.add(ReportDirectory.DATA, table.title(), ".csv", table.csv());
       links.add(new Link(table.title() + " (CSV)", file));
     }
@@ -75,13 +75,6 @@ public final class RunData {
         run.claims().stream()
             .map(c -> List.of(c.id(), c.verdict().toString(), c.statement(), c.finding()))
             .toList());
-  }
-
-  private static Table facts(RunResult run) {
-    return new Table(
-        "Settings",
-        List.of("name", "value"),
-        run.facts().entrySet().stream().map(f -> List.of(f.getKey(), f.getValue())).toList());
   }
 
   private static List<String> prefixed(String first, List<String> rest) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.spinladder.reports.Table;
 
 /**
  * What became of a whole run.
@@ -53,6 +54,14 @@ public record RunResult(Map<String, String> facts, List<CheckResult> checks) {
         .flatMap(c -> c.findings().claims().stream().map(claim -> claim.after(c.status())))
         .sorted(Comparator.comparing(Findings.Claim::id, NaturalOrder.TEXT))
         .toList();
+  }
+
+  /** The facts, a row for each. */
+  Table settings() {
+    return new Table(
+        "Settings",
+        List.of("name", "value"),
+        facts.entrySet().stream().map(f -> List.of(f.getKey(), f.getValue())).toList());
   }
 
   /** When the first check began, in milliseconds since 1970. */

@@ -2,6 +2,7 @@ package org.spinladder.reports.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +10,12 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spinladder.model.RefusedException;
 import org.spinladder.reports.ReportSite;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.page.Section;
@@ -39,6 +42,9 @@ class ReportTest {
             2,
             SampleRun.rich(),
             SampleRun.bare("It fails " + "unbreakable".repeat(20), Status.FAILED));
+    RunResult faults =
+        new RunResult(
+            Map.of(RunResult.COMMIT, "c0ffee"), List.of(SampleRun.rich(), SampleRun.missedFault()));
     String[] wide = Collections.nCopies(30, "1.23456789").toArray(String[]::new);
     ReportSite.of(SampleRun.stored(run, scratch.resolve("run")))
         .withPage(
@@ -48,6 +54,7 @@ class ReportTest {
                     .table(Table.of("Wide", wide).row((Object[]) wide))
                     .formula("f", "x".repeat(300))))
         .withData("benchmarks.json", "{}")
+        .withFaults(SampleRun.stored(faults, scratch.resolve("faults")))
         .writeTo(folder);
   }
 
@@ -85,6 +92,24 @@ class ReportTest {
   void aLinkedPageSortsItsSectionsAndLeadsBack() throws IOException {
     assertThat(page("errata.html")).containsSubsequence("A2", "second", "A10", "tenth");
     assertThat(addresses("errata.html")).containsExactly("index.html");
+  }
+
+  @Test
+  void theFaultMatrixKeepsItsOwnVerdictAndCommit() throws IOException {
+    assertThat(page("index.html"))
+        .contains("Faults by engine", "faults-against-checks.html")
+        .containsOnlyOnce(">Curve<")
+        .doesNotContain("c0ffee");
+    assertThat(page("faults-against-checks.html"))
+        .containsSubsequence("A lost bond", "this section failed", "Commit", "c0ffee");
+  }
+
+  @Test
+  void aRunWithoutFaultsIsRefusedAsTheirMatrix() {
+    Path run = scratch.resolve("run");
+    assertThatThrownBy(() -> ReportSite.of(run).withFaults(run))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining("no matrix of injected faults");
   }
 
   @Test

@@ -75,6 +75,20 @@ final class SampleRun {
                 new Exhibit(Exhibit.ALLURE_ONLY, Section.titled("Aside").formula("f", "x + y")))));
   }
 
+  /** The check that injects faults, one of which has been missed. */
+  static CheckResult missedFault() {
+    return check(
+        "Every fault is caught",
+        Status.FAILED,
+        new Findings(
+            Map.of(),
+            List.of(),
+            List.of(),
+            List.of(
+                new Exhibit(Exhibit.SUMMARY, Section.titled("Faults by engine")),
+                new Exhibit(FaultMatrix.PAGE, Section.titled("A lost bond")))));
+  }
+
   private static CheckResult check(String claim, Status status, Findings findings) {
     return new CheckResult(
         new CheckResult.Check(claim, "Closed forms", claim, "Sample." + claim),
