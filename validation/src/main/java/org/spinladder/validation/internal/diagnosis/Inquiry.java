@@ -16,6 +16,8 @@ import org.spinladder.validation.internal.protocol.Mishap;
 
 /** The study of one symptom, among the problems of one scope. */
 final class Inquiry {
+  private static final int FEW = 5;
+
   private final Examiner examiner;
   private final Symptom symptom;
   private final Predicate<Problem> scope;
@@ -78,7 +80,8 @@ final class Inquiry {
       return "only the first request after a start";
     }
     List<String> shared = contrast.shared();
-    return shared.isEmpty() ? "no option, length or sector" : String.join(", ", shared);
+    String doubt = failures.size() < FEW ? " (with so few cases, some of this may be chance)" : "";
+    return shared.isEmpty() ? "no option, length or sector" : String.join(", ", shared) + doubt;
   }
 
   private Contrast contrastWith(Probe probe) {

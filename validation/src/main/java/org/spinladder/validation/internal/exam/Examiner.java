@@ -46,7 +46,7 @@ public final class Examiner {
     if (reach.excludes(next.size())) {
       return Attempt.leftOut(next, Standing.OUT_OF_REACH);
     }
-    Exchange exchange = solver.ask(next.question(), patience.limit());
+    Exchange exchange = solver.ask(next.question(), reach.shareOf(patience.limit(), next.size()));
     Attempt attempt = mark(next, exchange);
     patience.note(attempt, exchange.took());
     return attempt;

@@ -20,9 +20,22 @@ final class Reach {
     quickestAnswers.merge(size, took, (a, b) -> a.compareTo(b) < 0 ? a : b);
   }
 
-  /** A variational solver's cost goes by entanglement and not by size, so it is asked all. */
+  /**
+   * A variational solver's cost goes by entanglement and not by size, so it is asked everything.
+   * Every solver gets one ladder beyond ED, on which it can show that it is of that kind.
+   */
   boolean excludes(Size size) {
-    return !isVariational() && limits.stream().anyMatch(size::isAtLeast);
+    return !isVariational()
+        && limits.stream()
+            .anyMatch(
+                limit -> size.isAtLeast(limit) && size.isBeyondExact() == limit.isBeyondExact());
+  }
+
+  /** That one ladder gets half the time from a solver that has met a limit before. */
+  Duration shareOf(Duration limit, Size size) {
+    return !isVariational() && limits.stream().anyMatch(size::isAtLeast)
+        ? limit.dividedBy(2)
+        : limit;
   }
 
   /** Whether the size alone explains a mishap; if so, that size is a limit from now on. */

@@ -71,7 +71,8 @@ final class Wait {
       return Optional.of(ended());
     }
     if (line.end() == End.TOO_LONG) {
-      return Optional.of(unended(line.text(), "more than " + OutputLines.LONGEST_LINE + " bytes"));
+      return Optional.of(
+          unended(line.text(), "for more than " + OutputLines.LONGEST_LINE + " bytes"));
     }
     Optional<Reply> reply = AnswerLine.read(line.text(), id);
     if (reply.isPresent()) {
@@ -115,8 +116,7 @@ final class Wait {
   }
 
   private Mishap unended(String text, String extent) {
-    return mishap(
-        Kind.ENDLESS_LINE, "wrote no line break for " + extent + ": " + Mishap.quote(text));
+    return mishap(Kind.ENDLESS_LINE, "wrote no line break " + extent + ": " + Mishap.quote(text));
   }
 
   private Mishap mishap(Kind kind, String detail) {

@@ -84,6 +84,14 @@ final class ExaminerTest {
   }
 
   @Test
+  void aVariationalSolverThatIsSlowNearSaturationIsStillAskedTheLongLadders() {
+    assertThat(examine(new Scripted(Kind.TIMEOUT, p -> rungs(p) == 12)))
+        .filteredOn(a -> rungs(a.problem()) >= 24)
+        .isNotEmpty()
+        .allMatch(Attempt::answered);
+  }
+
+  @Test
   void hangsOnEveryRingCostLittleAndLeaveTheOpenLaddersToBeAsked() {
     Scripted solver = new Scripted(Kind.HANG, p -> p.ladder().periodic());
     List<Attempt> attempts = examine(solver);

@@ -102,6 +102,23 @@ final class SolverProcessTest {
     }
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "sleep 100, no answer within the time limit of 2 s",
+    "printf unended; sleep 100, no line break until the time limit"
+  })
+  void silenceEndsAtTheTimeLimitWithStderrAndTheNextRequestIsAnswered(String body, String detail)
+      throws IOException {
+    String once = "if [ $id = 1 ]; then echo 'last words' >&2; " + body + "; else answer 2; fi";
+    try (SolverProcess solver = new SolverProcess(script(once).toString())) {
+      Mishap mishap = solver.ask(QUESTION, BRIEF.multipliedBy(2)).mishap().orElseThrow();
+
+      assertThat(mishap.detail()).contains(detail);
+      assertThat(mishap.stderr()).isEqualTo("last words");
+      assertThat(solver.ask(QUESTION, AMPLE).reply()).isEqualTo(new Reply.Answer(2));
+    }
+  }
+
   @Test
   void chatterIsReportedAndTheAnswerBehindItStillCounts() throws IOException {
     try (SolverProcess solver =
@@ -138,6 +155,30 @@ final class SolverProcessTest {
       solver.ask(QUESTION, BRIEF.multipliedBy(2));
     }
     assertThat(Files.readAllLines(pids)).hasSize(3).noneMatch(SolverProcessTest::runs);
+  }
+
+  @Test
+  void aBusySolverDoesNotOutliveARunThatIsTerminated() throws Exception {
+    Path pid = folder.resolve("pid");
+    // $PPID of the solver's shell is the JVM, which gets the signal of a `kill` or a batch system.
+    String solver = "trap '' TERM; read line; echo $$ >'%s'; kill $PPID; sleep 100".formatted(pid);
+    Process run =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                OneQuestion.class.getName(),
+                solver)
+            .start();
+
+    assertThat(run.waitFor()).isEqualTo(128 + 15);
+    assertThat(Files.readAllLines(pid)).hasSize(1).noneMatch(SolverProcessTest::runs);
+  }
+
+  static final class OneQuestion {
+    public static void main(String[] command) {
+      new SolverProcess(command[0]).ask(QUESTION, AMPLE);
+    }
   }
 
   @Test
