@@ -39,9 +39,6 @@ final class CurveCommand implements Callable<Integer> {
   /** Beyond this many states, exact sectors take turns, so that each may use all the memory. */
   private static final double LARGE_SECTOR = 1e7;
 
-  private static final String CSV = "curve.csv";
-  private static final String SVG = "curve.svg";
-
   @Mixin ModelOptions model;
   @Mixin MethodOptions engines;
   @Mixin ToleranceOption tolerance;
@@ -52,7 +49,7 @@ final class CurveCommand implements Callable<Integer> {
       paramLabel = "DIR",
       order = 41,
       description =
-          "Where curve.csv and curve.svg go (default: in ladder-results, named after the model).")
+          "Where curve.csv and its figure go (default: in ladder-results, named after the model).")
   @Nullable Path out;
 
   @Mixin RunOptions run;
@@ -67,13 +64,12 @@ final class CurveCommand implements Callable<Integer> {
             .mapToObj(sz -> engines.forLowest(subject, Sector.sz(sz), exact))
             .toList();
     String suffix = units.map(u -> "_" + u.energy() + "_g" + Digits.brief(u.g())).orElse("");
-    OutputDirectory directory = OutputDirectory.of(out, subject.directoryName() + suffix, CSV, SVG);
+    FigureFiles output = FigureFiles.in(out, subject.directoryName() + suffix, "curve");
     MagnetizationCurve plain =
         run.watching(progress -> solve(subject, methods, new CurveProgress(progress)));
     MagnetizationCurve curve = units.map(plain::inTesla).orElse(plain);
     String title = "Magnetization curve: " + subject.caption() + Captions.unitsOf(curve);
-    String figure = MagnetizationFigure.of(title, curve).svg();
-    List<Path> files = List.of(directory.write(CSV, curve.toCsv()), directory.write(SVG, figure));
+    List<Path> files = output.write(MagnetizationFigure.of(title, curve), curve.toCsv());
     return run.print(new CurveResult(subject, curve, methods, files));
   }
 

@@ -66,7 +66,7 @@ record CurveResult(
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(FigureFiles.warnings(files));
     if (!curve.steps().stream().allMatch(Step::converged)) {
       warnings.add(Printout.inaccurate(curve.error()));
     }

@@ -9,6 +9,8 @@ import org.spinladder.reports.figure.Figure;
 
 /** A figure as SVG and PNG, with the table behind it, under one name. */
 record FigureFiles(OutputDirectory directory, String name) {
+  static final String NO_PNG = "No PNG is written, since Java cannot draw text on this machine.";
+
   /** Refuses a place where the three files could not be written. */
   static FigureFiles in(@Nullable Path chosen, String defaultDirectory, String name) {
     return new FigureFiles(
@@ -29,7 +31,7 @@ record FigureFiles(OutputDirectory directory, String name) {
   static List<String> warnings(List<Path> files) {
     return files.stream().anyMatch(file -> file.toString().endsWith(".png"))
         ? List.of()
-        : List.of("No PNG is written, since Java cannot draw text on this machine.");
+        : List.of(NO_PNG);
   }
 
   /** The nodes of a cluster often have no fonts, and Java then fails in one of several ways. */

@@ -31,9 +31,6 @@ import picocli.CommandLine.Option;
 final class GapCommand implements Callable<Integer> {
   private static final double VMPS_TOLERANCE = 1e-5;
 
-  private static final String CSV = "gap.csv";
-  private static final String SVG = "gap.svg";
-
   @Option(
       names = "--fraction",
       paramLabel = "p/q",
@@ -61,7 +58,7 @@ final class GapCommand implements Callable<Integer> {
       paramLabel = "DIR",
       order = 41,
       description =
-          "Where gap.csv and gap.svg go (default: in ladder-results, named after the model).")
+          "Where gap.csv and its figure go (default: in ladder-results, named after the model).")
   @Nullable Path out;
 
   @Mixin RunOptions run;
@@ -85,14 +82,11 @@ final class GapCommand implements Callable<Integer> {
             run.threads());
     Subject longest = Subject.of(plan.tasks().get(0).ladder(), hamiltonian.effectiveOrder);
     String name = longest.directoryName() + "_gap" + plan.fraction().toString().replace('/', '-');
-    OutputDirectory directory = OutputDirectory.of(out, name, CSV, SVG);
+    FigureFiles output = FigureFiles.in(out, name, "gap");
     PlateauGap gap =
         run.watching(progress -> new GapSolver(solver, run.threads(), progress).solve(plan));
     String title = "Plateau at %s: %s".formatted(plan.fraction(), GapResult.caption(longest));
-    List<Path> files =
-        List.of(
-            directory.write(CSV, GapFigure.data(gap).csv()),
-            directory.write(SVG, GapFigure.of(title, gap).svg()));
+    List<Path> files = output.write(GapFigure.of(title, gap), GapFigure.data(gap).csv());
     return run.print(new GapResult(longest, gap, files));
   }
 }

@@ -60,7 +60,7 @@ record GapResult(Subject longest, PlateauGap plateau, List<Path> files) implemen
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(FigureFiles.warnings(files));
     for (FiniteGap size : plateau.sizes()) {
       if (!size.converged()) {
         warnings.add(

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.spinladder.model.Angle;
 import org.spinladder.phasediagram.gap.Fraction;
@@ -46,11 +45,11 @@ record ScanOutput(ScanFile file, Scan scan, Consumer<String> notes) {
       files.add(draw("diagram-" + name, figureOf(fraction, own), own.rows()));
       drawCuts(fraction, name, own);
     }
-    files.add(
-        draw(
-            "diagram",
-            PhaseDiagramFigure.overlay("Plateaux" + caption(), diagram),
-            diagram.grid()));
+    Figure overlay = PhaseDiagramFigure.overlay("Plateaux" + caption(), diagram);
+    files.add(draw("diagram", overlay, diagram.grid()));
+    if (FigureFiles.png(overlay).isEmpty()) {
+      notes.accept(FigureFiles.NO_PNG);
+    }
     return files;
   }
 
@@ -81,18 +80,8 @@ record ScanOutput(ScanFile file, Scan scan, Consumer<String> notes) {
 
   private Path draw(String name, Figure figure, List<ScanRow> rows) {
     write(name + ".csv", GapTable.of(rows).csv());
-    png(name, figure).ifPresent(image -> scan.write(name + ".png", image));
+    FigureFiles.png(figure).ifPresent(image -> scan.write(name + ".png", image));
     return write(name + ".svg", figure.svg());
-  }
-
-  /** The nodes of a cluster often have no fonts, and Java then fails in one of several ways. */
-  private Optional<byte[]> png(String name, Figure figure) {
-    try {
-      return Optional.of(figure.png());
-    } catch (RuntimeException | LinkageError | InternalError e) {
-      notes.accept(name + ".png is not written, since Java cannot draw text on this machine.");
-      return Optional.empty();
-    }
   }
 
   private Path write(String name, String text) {

@@ -49,6 +49,31 @@ final class ScanCommandTest {
   }
 
   @Test
+  void aPlateauThatOpensWithBetaGetsBothEstimates() throws IOException {
+    Path file =
+        file(
+            """
+            alpha = "0.025pi"
+            beta = ["0.04pi", "0.18pi"]
+            rungs = [12, 16, 20]
+            fractions = ["1/2"]
+            effective = 1
+            resolution = "0.07pi"
+            """);
+    Path out = directory.resolve("out");
+    ladder("scan", file, "--out", out).exitsWith(0);
+    List<String> lines = Files.readAllLines(out.resolve("boundaries.csv"));
+    assertThat(lines).hasSize(2);
+    List<String> row = List.of(lines.get(1).split(","));
+    double onset = Double.parseDouble(row.get(7));
+    // The BKT point of the XXZ chain at Δ = 1/2 is J2/J1 = 0.2764; rings this short give 3 digits.
+    assertThat(onset).isCloseTo(Math.atan(0.2764) / Math.PI, within(1e-3));
+    assertThat(Double.parseDouble(row.get(2))).as("the last open point").isGreaterThan(onset);
+    ladder("scan --collect", file, "--out", out).exitsWith(0);
+    assertThat(out.resolve("boundaries.csv")).content(UTF_8).contains(lines.get(1));
+  }
+
+  @Test
   void aDryRunCountsAndWritesNothing() throws IOException {
     Path out = directory.resolve("out");
     JsonNode plan =

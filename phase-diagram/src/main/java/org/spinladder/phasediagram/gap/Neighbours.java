@@ -24,8 +24,8 @@ public final class Neighbours<S> {
 
   /**
    * A state of the same or nearby couplings. A state can outlive its phase across a first-order
-   * line, so every fourth sector starts afresh: E(M) is then not convex, and the rechecks get no
-   * neighbour.
+   * line, so every fourth sector starts afresh. If that finds a lower phase, E(M) is not convex,
+   * and the others are solved again without a neighbour.
    */
   public Optional<S> startFor(Task task) {
     Couplings own = task.ladder().couplings();

@@ -24,7 +24,6 @@ record Disk(Path root) {
   private static final Duration ABANDONED = Duration.ofHours(1);
 
   Path write(Path target, byte[] content) {
-
     try {
       makeDirectory(root.resolve(DRAFTS));
       makeDirectory(requireNonNull(target.toAbsolutePath().getParent()));

@@ -15,7 +15,7 @@ final class Hints {
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("(?<![\\d./])-?\\d+,\\d+[\\p{L}\\d°+-]*");
   private static final Pattern BARE_TEXT =
-      Pattern.compile("-?[\\d.]+ *(?:pi|π|deg|°|rad)|\\d+ */ *\\d+");
+      Pattern.compile("-?[\\d.]+ *(?:pi|π|deg|°|rad)|\\d+ */ *\\d+|\\b(?i:auto)\\b");
   private static final Pattern BARE_POINT = Pattern.compile("(?<!\\d)\\.\\d|\\d\\.(?!\\d)");
 
   private Hints() {}

@@ -133,8 +133,12 @@ final class ScanReader {
   }
 
   private static double tolerance(Entry entry) {
-    if (entry.value() instanceof String text && text.strip().equalsIgnoreCase("auto")) {
-      return Accuracy.ADAPTIVE;
+    if (entry.value() instanceof String text && Hints.forComma(text).isEmpty()) {
+      if (text.strip().equalsIgnoreCase("auto")) {
+        return Accuracy.ADAPTIVE;
+      }
+      throw entry.refusal(
+          "tolerance needs a number without quotes, or \"auto\", not \"%s\".".formatted(text));
     }
     if (entry.number() <= 0) {
       throw entry.refusal("tolerance must be above zero, not " + entry.value() + ".");

@@ -1,27 +1,21 @@
 package org.spinladder.phasediagram.scan;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.internal.Encodings;
 
 /** The text of a file that someone has typed, in whatever editor. */
 record TypedText(Path file, String text) {
   private static final int LARGEST = 1 << 20;
 
-  /** With plain spaces and line breaks. Bytes of a legacy code page are harmless in a comment. */
+  /** With plain spaces and line breaks. */
   static TypedText of(Path file) {
-    byte[] bytes = bytesOf(file);
     return new TypedText(
         file,
-        new String(bytes, charsetOf(bytes))
+        Encodings.decode(bytesOf(file))
             .replaceAll("[\\uFEFF\\u200B\\x1A]", "")
             .replaceAll("\\r*\\n|\\r", "\n")
             .replaceAll("\\p{Zs}", " ")
@@ -57,17 +51,5 @@ record TypedText(Path file, String text) {
       throw new RefusedException(
           "The scan file %s cannot be read (%s).".formatted(file, Disk.reason(e)));
     }
-  }
-
-  /** By the byte-order mark, or by the zero byte of a first character that is ASCII. */
-  private static Charset charsetOf(byte[] bytes) {
-    int head = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
-    if (head == 0xFFFE0000 || head == 0x0000FEFF) {
-      return Charset.forName("UTF-32");
-    }
-    if (head >>> 16 == 0xFEFF || head >>> 24 == 0) {
-      return UTF_16BE;
-    }
-    return head >>> 16 == 0xFFFE || (head & 0x00FF0000) == 0 ? UTF_16LE : UTF_8;
   }
 }

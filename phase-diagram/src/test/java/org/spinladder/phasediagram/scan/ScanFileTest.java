@@ -40,6 +40,13 @@ final class ScanFileTest {
     assertThat(file.model()).isEqualTo(new ScanModel(0, 1, false, 0));
   }
 
+  @Test
+  void theToleranceMayBeLeftToTheScan() throws IOException {
+    ScanFile file = read(SAMPLE.replace("1e-6", "\"auto\"\nresolution = \"1.8deg\""), UTF_8);
+    assertThat(file.accuracy().adaptive()).isTrue();
+    assertThat(file.resolution()).contains(Angle.ofPi(0.01));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
   void theEditorMakesNoDifference(String encoding) throws IOException {
@@ -65,6 +72,10 @@ final class ScanFileTest {
           1e-6         | 0,001        | line 5: | write 0.001
           1e-6         | .001         | line 5: | both sides
           1e-6         | -1           | line 5: | above zero
+          1e-6         | "fine"       | line 5: | "auto"
+          1e-6         | auto         | line 5: | "auto"
+          tolerance    | resolution   | line 5: | needs its unit
+          tolerance = 1e-6 | resolution = "0pi" | line 5: | resolution
           1e-6         | nan          | line 5: | finite
           "18deg"      | "0,1pi"      | line 2: | write 0.1pi
           "18deg"      | 0.1          | line 2: | 0.1pi, 0.1deg or 0.1rad

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,6 +19,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.spinladder.model.Angle;
 import org.spinladder.model.Energy;
 import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.Recheck;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapSolver;
@@ -148,6 +152,41 @@ final class ScanTest {
   }
 
   @Test
+  void aCheckpointOutlivesAFailureAndGoesWithItsTask() {
+    ScanFile file = file(USUAL, 12);
+    run(
+        file,
+        checkpointing(
+            (task, checkpoint) -> {
+              write(checkpoint, "half of M = " + task.sz());
+              throw new OutOfMemoryError();
+            }));
+    run(
+        file,
+        checkpointing(
+            (task, checkpoint) -> assertThat(checkpoint).hasContent("half of M = " + task.sz())));
+    assertThat(Scan.open(file, out).finished()).isEqualTo(TASKS);
+    assertThat(out.resolve("checkpoints")).isEmptyDirectory();
+  }
+
+  @Test
+  void aCheckpointThatTheEngineRefusesIsSetAside() throws IOException {
+    Scan.Tally tally =
+        run(
+            file(USUAL, 12),
+            checkpointing(
+                (task, checkpoint) -> {
+                  if (task.sz() == 6 && notes.isEmpty()) {
+                    write(checkpoint, "another job");
+                    throw new RefusedException(checkpoint + " holds another job.");
+                  }
+                }));
+    assertThat(tally.computed()).isEqualTo(TASKS);
+    assertThat(notes).singleElement().asString().contains("N12_M6.mps");
+    assertThat(contents(out.resolve("damaged"))).containsValue("another job");
+  }
+
+  @Test
   void aRecheckIsStoredLikeAnyTask() {
     run(
         file(USUAL, 12),
@@ -206,6 +245,29 @@ final class ScanTest {
   private Energy gapless(Task task, Progress unused) {
     solved.add(task);
     return Energy.of(energy(task), 1e-12, true);
+  }
+
+  private TaskEngine checkpointing(BiConsumer<Task, Path> work) {
+    return new TaskEngine() {
+      @Override
+      public Energy solve(Task task, Progress progress) {
+        return gapless(task, progress);
+      }
+
+      @Override
+      public Energy solve(Task task, Progress progress, Path file, Consumer<String> warnings) {
+        work.accept(task, file);
+        return solve(task, progress);
+      }
+    };
+  }
+
+  private static void write(Path file, String text) {
+    try {
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static double energy(Task task) {
