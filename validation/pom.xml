@@ -99,6 +99,7 @@
             <spinladder.journal>${checks.journal}</spinladder.journal>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <spinladder.only>${it.test}</spinladder.only>
+            <spinladder.out>${spinladder.out}</spinladder.out>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -89,7 +89,7 @@ public final class Validation {
     TestLibraries.requireIn(Validation.class.getClassLoader());
     try (ScratchFolder scratch = ScratchFolder.create()) {
       Launcher launcher = LauncherFactory.create();
-      TestPlan plan = launcher.discover(request(scratch.path()));
+      TestPlan plan = launcher.discover(request(scratch.path(), folder));
       if (!plan.containsTests()) {
         throw new RefusedException("No class of checks has '" + only + "' in its name.");
       }
@@ -114,11 +114,12 @@ public final class Validation {
         directory.summary());
   }
 
-  private LauncherDiscoveryRequest request(Path journal) throws IOException {
+  private LauncherDiscoveryRequest request(Path journal, Path folder) throws IOException {
     return LauncherDiscoveryRequestBuilder.request()
         .selectors(DiscoverySelectors.selectPackage(CHECKS))
         .filters(ClassNameFilter.includeClassNamePatterns("(?i).*" + Pattern.quote(only) + ".*"))
         .configurationParameters(Settings.parameters(run, only, journal))
+        .configurationParameter(Settings.OUT, folder.toString())
         .build();
   }
 }

@@ -15,6 +15,9 @@ import org.spinladder.validation.Tier;
 
 /** A run's settings as JUnit configuration parameters, which Maven gives as system properties. */
 public final class Settings {
+  /** The folder of the report, in which long checks keep their finished work. */
+  public static final String OUT = "spinladder.out";
+
   static final String JOURNAL = "spinladder.journal";
   static final String ONLY = "spinladder.only";
   private static final String TIER = "spinladder.tier";

@@ -1,0 +1,58 @@
+package org.spinladder.validation.checks.landmarks;
+
+
+import java.util.Map;
+import java.util.SortedMap;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.reports.Verdict;
+
+/**
+ * Where a gap ends as α rises; a bound is NaN where the points give none.
+ *
+ * @param lastOpen the largest α at which it is open
+ * @param firstClosed the next α at which it is closed
+ * @param openToTheEnd whether it is open at the largest α that was tried
+ */
+record Ending(double lastOpen, double firstClosed, boolean openToTheEnd) {
+  /** From the verdicts at values of α in units of π. */
+  static Ending of(SortedMap<Double, PlateauVerdict> verdicts) {
+    double open = Double.NaN;
+    double closed = Double.NaN;
+    for (Map.Entry<Double, PlateauVerdict> point : verdicts.entrySet()) {
+      if (point.getValue() == PlateauVerdict.OPEN) {
+        open = point.getKey();
+        closed = Double.NaN;
+      } else if (point.getValue() == PlateauVerdict.CLOSED && Double.isNaN(closed)) {
+        closed = point.getKey();
+      }
+    }
+    return new Ending(open, closed, open == verdicts.lastKey());
+  }
+
+  /** The verdict on the claim that it ends between two values. */
+  Verdict within(double low, double high) {
+    if (openToTheEnd) {
+      return lastOpen > high ? Verdict.NOT_REPRODUCED : Verdict.UNRESOLVED;
+    }
+    if (lastOpen >= low && firstClosed <= high) {
+      return Verdict.CONFIRMED;
+    }
+    if (lastOpen >= high || firstClosed <= low) {
+      return Double.isNaN(lastOpen) ? Verdict.NOT_REPRODUCED : Verdict.CORRECTED;
+    }
+    return Verdict.UNRESOLVED;
+  }
+
+  /** Such as {@code is open at α = 0.3π and closed at 0.35π}. */
+  @Override
+  public String toString() {
+    String open =
+        Double.isNaN(lastOpen)
+            ? "is open at no α that was tried"
+            : "is open at α = " + Numbers.pi(lastOpen);
+    return open
+        + (Double.isNaN(firstClosed)
+            ? ", and not shown to close"
+            : " and closed at " + Numbers.pi(firstClosed));
+  }
+}
