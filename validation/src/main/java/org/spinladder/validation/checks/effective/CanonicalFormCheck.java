@@ -39,6 +39,32 @@ final class CanonicalFormCheck {
     evidence.parameter("ladder", LADDER);
     SpinState state = engines.exact(1e-13).solve(LADDER, Sector.sz(0));
     evidence.equal("the ground state has converged", state.converged(), true, "ED");
+    Conditions found = conditionsOn(state, evidence);
+    evidence.equal(
+        "both conditions hold on every site",
+        found.printedHolds(),
+        false,
+        "the count of dimensions");
+    Erratum.on(
+            "A10",
+            "Canonical matrices",
+            "A canonical matrix obeys both Σ A†A = 1 and A(σ) A(σ′)† = δ(σ,σ′).")
+        .printed(
+            "sum_s A(s)† A(s) = 1    and    A(s) A(s')† = delta(s,s') 1\nsum_s B(s) B(s)† = 1    and    B(s)† B(s') = delta(s,s') 1")
+        .derived(
+            "Stack A(up) on A(down) as a matrix U of 2D rows and D' columns.\nThe first condition is U† U = 1. The second is U U† = 1,\nbut U U† is a projector of rank D'. The same goes for B transposed.")
+        .difference("|1 - U U†|^2 = 2D - D', in the Frobenius norm")
+        .table(found.table())
+        .publish(
+            evidence,
+            Erratum.verdict(found.printedHolds(), found.mendedHolds()),
+            "The first condition holds on every site. The second holds only where the bond dimension doubles, so never where the state is truncated.");
+  }
+
+  /** Both conditions site by site, and whether each form of them holds on all sites. */
+  private record Conditions(Table table, boolean printedHolds, boolean mendedHolds) {}
+
+  private static Conditions conditionsOn(SpinState state, Evidence evidence) {
     Table table =
         Table.of(
             "Numerical evidence: squared norm of left minus right side, for the ground state of "
@@ -77,22 +103,7 @@ final class CanonicalFormCheck {
                 lacking);
       }
     }
-    evidence.equal(
-        "both conditions hold on every site", printedHolds, false, "the count of dimensions");
-    Erratum.on(
-            "A10",
-            "Canonical matrices",
-            "A canonical matrix obeys both Σ A†A = 1 and A(σ) A(σ′)† = δ(σ,σ′).")
-        .printed(
-            "sum_s A(s)† A(s) = 1    and    A(s) A(s')† = delta(s,s') 1\nsum_s B(s) B(s)† = 1    and    B(s)† B(s') = delta(s,s') 1")
-        .derived(
-            "Stack A(up) on A(down) as a matrix U of 2D rows and D' columns.\nThe first condition is U† U = 1. The second is U U† = 1,\nbut U U† is a projector of rank D'. The same goes for B transposed.")
-        .difference("|1 - U U†|^2 = 2D - D', in the Frobenius norm")
-        .table(table)
-        .publish(
-            evidence,
-            Erratum.verdict(printedHolds, mendedHolds),
-            "The first condition holds on every site. The second holds only where the bond dimension doubles, so never where the state is truncated.");
+    return new Conditions(table, printedHolds, mendedHolds);
   }
 
   /** ψ(σ) ψ(Néel) = ⟨ψ|σ⟩⟨Néel|ψ⟩, with the first spin met as the highest bit. */

@@ -38,6 +38,22 @@ final class FirstOrderCheck {
         edge,
         DEFINITIONS.evaluate("-(J1 + J2)/4 Tz(j) - J2/4 Tz(j+1)"),
         "each bond that is cut takes a field J/4 with it");
+    Erratum.on(
+            "A3",
+            "First order",
+            "To first order the quasi-spins form an XXZ chain with Jˣ = J_L and Jᶻ = J_L/2, in the field H − J⊥ − (J1 + J2)/2.")
+        .printed(PRINTED.text("H1_K", "H1_V", "H1_Z"))
+        .derived(ExpressionText.lines(derived))
+        .difference(ExpressionText.lines(difference))
+        .formula("What an open end on rung j adds", ExpressionText.lines(edge))
+        .table(exponents(engines, evidence))
+        .publish(
+            evidence,
+            Erratum.verdict(difference.isZero(), false),
+            "It holds term by term in the bulk. Open ends add edge fields, which break quasi-spin inversion already at this order.");
+  }
+
+  private static Table exponents(Engines engines, Evidence evidence) {
     Table table =
         Table.of(
             "Numerical evidence: exponent of the error in x = J1/J⊥, against ED",
@@ -64,19 +80,7 @@ final class FirstOrderCheck {
           .isCloseTo(2, "the first order that is missing", WeakLegs.OF_EXPONENT);
       table = table.row(ladder, Decimals.rounded(printed, 3), Decimals.rounded(ours, 3));
     }
-    Erratum.on(
-            "A3",
-            "First order",
-            "To first order the quasi-spins form an XXZ chain with Jˣ = J_L and Jᶻ = J_L/2, in the field H − J⊥ − (J1 + J2)/2.")
-        .printed(PRINTED.text("H1_K", "H1_V", "H1_Z"))
-        .derived(ExpressionText.lines(derived))
-        .difference(ExpressionText.lines(difference))
-        .formula("What an open end on rung j adds", ExpressionText.lines(edge))
-        .table(table)
-        .publish(
-            evidence,
-            Erratum.verdict(difference.isZero(), false),
-            "It holds term by term in the bulk. Open ends add edge fields, which break quasi-spin inversion already at this order.");
+    return table;
   }
 
   @Test

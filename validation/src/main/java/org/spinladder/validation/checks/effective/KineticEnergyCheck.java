@@ -98,6 +98,27 @@ final class KineticEnergyCheck {
         alongK(Derived.sum(second.singlonDispersion())),
         alongK(eps),
         DERIVED);
+    Gains gains = gainsFromBands(engines, evidence);
+    Erratum.on("A7", "Triplon and singlon", "The triplon has more kinetic energy than the singlon.")
+        .printed(
+            "The paper measures it by t' = sum_L L^2 t_L, the curvature at the bottom of the band,\nand states in words that t'(triplon) > t'(singlon).")
+        .derived(
+            DEFINITIONS.text("triplon", "singlon")
+                + "\nwith eps = J1 cos k + J2 cos 2k, so d triplon/dk = (1 - eps/Jperp) d singlon/dk")
+        .formula(
+            "Difference between the two sides of that relation, from the derived series",
+            difference.toString())
+        .table(gains.table())
+        .publish(
+            evidence,
+            Erratum.verdict(gains.lighter() && difference.isZero(), false),
+            "It holds for the curvature at the bottom of the band, by the factor 1 + |ε_min|/J⊥. It does not hold for the width: with J2 > 0 the triplon band is the narrower. The paper's own printed second order would make the singlon band the more curved.");
+  }
+
+  /** How the two bands compare, and whether the triplon's is the more curved in every row. */
+  private record Gains(Table table, boolean lighter) {}
+
+  private static Gains gainsFromBands(Engines engines, Evidence evidence) {
     Table table =
         Table.of(
             "Numerical evidence: (triplon/singlon − 1)/x from ED bands of a ring, N = %s, x = J1/J⊥ = %s"
@@ -138,20 +159,7 @@ final class KineticEnergyCheck {
               Decimals.rounded(wider, 2));
       lighter &= gain > 0;
     }
-    Erratum.on("A7", "Triplon and singlon", "The triplon has more kinetic energy than the singlon.")
-        .printed(
-            "The paper measures it by t' = sum_L L^2 t_L, the curvature at the bottom of the band,\nand states in words that t'(triplon) > t'(singlon).")
-        .derived(
-            DEFINITIONS.text("triplon", "singlon")
-                + "\nwith eps = J1 cos k + J2 cos 2k, so d triplon/dk = (1 - eps/Jperp) d singlon/dk")
-        .formula(
-            "Difference between the two sides of that relation, from the derived series",
-            difference.toString())
-        .table(table)
-        .publish(
-            evidence,
-            Erratum.verdict(lighter && difference.isZero(), false),
-            "It holds for the curvature at the bottom of the band, by the factor 1 + |ε_min|/J⊥. It does not hold for the width: with J2 > 0 the triplon band is the narrower. The paper's own printed second order would make the singlon band the more curved.");
+    return new Gains(table, lighter);
   }
 
   /** The derivative in k, over i. */
