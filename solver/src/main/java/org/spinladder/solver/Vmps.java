@@ -186,7 +186,7 @@ public final class Vmps implements EnergyEngine, ChainEngine {
   }
 
   private Solution minimize(Problem problem, DoubleConsumer energies) {
-    Mpo mpo = problem.hamiltonian();
+    Mpo mpo = Library.loadDuring(problem::hamiltonian);
     MemoryBudget budget = new MemoryBudget(problem, mpo, Runtime.getRuntime().maxMemory());
     int states =
         cap.isPresent() ? budget.require(cap.getAsInt()) : budget.largestCap(MAX_BOND_DIMENSION);

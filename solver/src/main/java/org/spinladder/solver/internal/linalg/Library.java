@@ -1,9 +1,14 @@
 package org.spinladder.solver.internal.linalg;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+
 /** The dense libraries that the solver can run on. */
 public enum Library {
   OPENBLAS("OpenBLAS"),
   EJML("EJML");
+
+  private static final AtomicBoolean REQUESTED = new AtomicBoolean();
 
   private final String title;
 
@@ -16,6 +21,19 @@ public enum Library {
     return "ejml".equalsIgnoreCase(System.getProperty("spinladder.blas")) || !Natives.LOADED
         ? EJML
         : OPENBLAS;
+  }
+
+  /** Does some work while another thread loads the preferred library, which takes a while once. */
+  public static <T> T loadDuring(Supplier<T> work) {
+    if (REQUESTED.compareAndSet(false, true)) {
+      new Thread(Library::preferred, "dense-library-loader").start();
+    }
+    try {
+      return work.get();
+    } finally {
+      // Waits also after a failure, so that the process never exits in the middle of the loading.
+      preferred();
+    }
   }
 
   /** Whether it can run on this machine. */
