@@ -1,9 +1,14 @@
 package org.spinladder.benchmarks.vmps;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.spinladder.benchmarks.internal.Line;
 import org.spinladder.benchmarks.internal.Stopwatch;
+import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.linalg.Loops;
 import org.spinladder.solver.internal.linalg.Matrix;
@@ -13,9 +18,9 @@ import org.spinladder.solver.internal.sweep.Sweeper;
 import org.spinladder.solver.internal.tensor.Mps;
 
 /**
- * Times sweeps of a {@link GrownState}, and a dense product beside them. Its arguments are the
+ * Times sweeps of a {@link GrownState}, and dense products beside them. Its arguments are the
  * rungs, the bond dimension, the seed, the sweeps to time, and the numbers of threads to time them
- * on.
+ * on. Each number of threads starts from the same state and seed, and so does the same work.
  */
 public final class TimedSweeps {
   private static final double WARM_UP_SECONDS = 2;
@@ -26,27 +31,34 @@ public final class TimedSweeps {
 
   public static void main(String[] arguments) {
     GrownState job = new GrownState(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]));
-    SplittableRandom random = new SplittableRandom(Long.parseLong(arguments[2]));
+    long seed = Long.parseLong(arguments[2]);
     int sweeps = Integer.parseInt(arguments[3]);
-    Stopwatch warmUp = new Stopwatch();
-    Mps state = null;
-    for (String count : Arrays.copyOfRange(arguments, 4, arguments.length)) {
-      int threads = Integer.parseInt(count);
+    List<Integer> counts = Arrays.stream(arguments).skip(4).map(Integer::valueOf).toList();
+    Mps state = grown(job, Collections.max(counts), seed);
+    for (int threads : counts) {
+      List<Line> lines = new ArrayList<>();
       try (Team team = new Team(Library.preferred(), threads);
           Sweeper sweeper =
-              state == null
-                  ? job.grow(team, random)
-                  : new Sweeper(job.hamiltonian(), state, team, random)) {
-        while (warmUp.seconds() < WARM_UP_SECONDS) {
-          sweeper.sweep(job.settings());
+              new Sweeper(job.hamiltonian(), state, team, new SplittableRandom(seed))) {
+        while (lines.size() < sweeps) {
+          lines.add(timed(job, sweeper, team));
         }
-        for (int sweep = 0; sweep < sweeps; sweep++) {
-          timed(job, sweeper, team).with("threads", threads).print();
-        }
-        state = sweeper.state();
       }
+      double denseRate = denseRate(threads);
+      lines.forEach(line -> line.with("threads", threads).with("denseRate", denseRate).print());
     }
-    new Line().with("denseRate", denseRate(random)).print();
+  }
+
+  /** Growing the state also warms up the JVM. */
+  private static Mps grown(GrownState job, int threads, long seed) {
+    Stopwatch warmUp = new Stopwatch();
+    try (Team team = new Team(Library.preferred(), threads);
+        Sweeper sweeper = job.grow(team, new SplittableRandom(seed))) {
+      while (warmUp.seconds() < WARM_UP_SECONDS) {
+        sweeper.sweep(job.settings());
+      }
+      return sweeper.state();
+    }
   }
 
   private static Line timed(GrownState job, Sweeper sweeper, Team team) {
@@ -63,19 +75,26 @@ public final class TimedSweeps {
         .withResidentBytes();
   }
 
-  /** Operations per second of one thread in the fastest of several large square products. */
-  private static double denseRate(SplittableRandom random) {
-    try (Team team = new Team(Library.preferred(), 1)) {
-      Matrix factor = team.blas().scratch().matrix(DENSE_SIZE, DENSE_SIZE);
-      Matrix product = team.blas().scratch().matrix(DENSE_SIZE, DENSE_SIZE);
-      Loops.randomize(factor, random);
+  /**
+   * Operations per second in the fastest of several rounds, in which each thread does a large
+   * square product. Two threads that share a core give no more than one.
+   */
+  private static double denseRate(int threads) {
+    try (Team team = new Team(Library.preferred(), threads)) {
+      Arena memory = team.blas().scratch();
+      Matrix factor = memory.matrix(DENSE_SIZE, DENSE_SIZE);
+      Loops.randomize(factor, new SplittableRandom(1));
+      Matrix[] products = new Matrix[threads];
+      Arrays.setAll(products, task -> memory.matrix(DENSE_SIZE, DENSE_SIZE));
+      int[] tasks = IntStream.range(0, threads).toArray();
       double fastest = Double.POSITIVE_INFINITY;
       for (int repetition = 0; repetition < DENSE_REPETITIONS; repetition++) {
         Stopwatch clock = new Stopwatch();
-        team.blas().multiply(1, factor, factor, product, false);
+        team.run(
+            tasks, true, (task, blas) -> blas.multiply(1, factor, factor, products[task], false));
         fastest = Math.min(fastest, clock.seconds());
       }
-      return 2 * Math.pow(DENSE_SIZE, 3) / fastest;
+      return 2 * Math.pow(DENSE_SIZE, 3) * threads / fastest;
     }
   }
 }

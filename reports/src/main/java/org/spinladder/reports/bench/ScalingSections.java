@@ -30,7 +30,7 @@ final class ScalingSections {
     Section section =
         Section.titled("One sweep")
             .paragraph(
-                "The ladder is (1, 1, 0.6) at M = N/3, with full bonds. The share is each thread's rate of counted operations over that of the fastest product of two 1000 × 1000 matrices in the same process. Work space is the solver's own count, and resident is the peak of the whole process so far.")
+                "The ladder is (1, 1, 0.6) at M = N/3, with full bonds. DGEMM is the best rate at which as many threads multiply 1000 × 1000 matrices of their own, and the share is the sweep's rate of counted operations over that. Work space is the solver's own count, and resident is the peak of the whole process so far.")
             .table(table(all));
     section = withGrowth(section, rungs, "rungs", "rungs");
     return Optional.of(withGrowth(section, states, "bondDimension", "bond dimension"));
@@ -102,7 +102,8 @@ final class ScalingSections {
             "seconds",
             "CPU seconds",
             "GFLOP/s",
-            "share of DGEMM",
+            "DGEMM",
+            "share",
             "work space (MB)",
             "resident (MB)");
     for (Sweeps sweeps : all) {
@@ -113,6 +114,7 @@ final class ScalingSections {
               sweeps.spread("seconds"),
               text(sweeps.median("cpuSeconds")),
               text(sweeps.rate() / 1e9),
+              text(sweeps.median("denseRate") / 1e9),
               text(sweeps.share()),
               text(sweeps.median("solverBytes") / 1e6),
               text(sweeps.spread("residentBytes").most() / 1e6));

@@ -47,8 +47,8 @@ record Sweeps(Sample sample, List<Map<String, Double>> steps) {
     return median("operations") / median("seconds");
   }
 
-  /** Each thread's rate over that of a large dense product. */
+  /** Its rate over that of large dense products on as many threads. */
   double share() {
-    return rate() / median("threads") / sample.value("denseRate");
+    return rate() / median("denseRate");
   }
 }

@@ -128,17 +128,12 @@ final class BenchmarkPageTest {
             seconds,
             "solverBytes",
             rungs,
+            "denseRate",
+            1e9,
             "operations",
             1e9);
     return new Sample(
-        group,
-        "N = " + rungs,
-        Sample.OURS,
-        1,
-        Status.DONE,
-        Map.of("denseRate", 1e9),
-        List.of(step),
-        "");
+        group, "N = " + rungs, Sample.OURS, 1, Status.DONE, Map.of(), List.of(step), "");
   }
 
   /** The other revision's own times drift, which the pairs cancel. */
