@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.page.Block;
 import org.spinladder.reports.page.Section;
@@ -20,6 +22,7 @@ final class HtmlPage {
 
   final Markup body = new Markup();
   private final ReportDirectory directory;
+  private final Set<String> anchors = new HashSet<>();
 
   HtmlPage(ReportDirectory directory, String title) throws IOException {
     this.directory = directory;
@@ -37,7 +40,10 @@ final class HtmlPage {
 
   /** Writes a section under a heading such as {@code h2}, and warns if its check failed. */
   void section(Section section, String heading, Status status) throws IOException {
-    body.open("section").element(heading, section.title());
+    ClaimList.idOf(section)
+        .filter(anchors::add)
+        .ifPresentOrElse(id -> body.open("section", "id", id), () -> body.open("section"));
+    body.element(heading, section.title());
     if (status.fails()) {
       body.element("p", "The check behind this section failed.", "class", "warning");
     }

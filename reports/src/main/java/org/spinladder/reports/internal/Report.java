@@ -44,10 +44,16 @@ public record Report(RunResult run, History history, List<Shown> added, Map<Stri
     try {
       List<Link> data = data(directory);
       List<Link> links = new ArrayList<>();
+      Map<String, String> evidence = new TreeMap<>();
+      claimsOn(onSummary).forEach(id -> evidence.put(id, "#" + id));
       for (Map.Entry<String, List<Shown>> page : pages.entrySet()) {
-        links.add(linkedPage(page.getKey(), page.getValue(), directory));
+        Link link = linkedPage(page.getKey(), page.getValue(), directory);
+        links.add(link);
+        claimsOn(page.getValue())
+            .forEach(id -> evidence.putIfAbsent(id, link.address() + "#" + id));
       }
-      new SummaryPage(run, directory).write(onSummary, links, data, history);
+      new SummaryPage(run, new ClaimList(run.claims(), evidence), directory)
+          .write(onSummary, links, data, history);
       directory.write(ReportDirectory.ALLURE, AllureReport.of(run, history.before(run)));
     } catch (IOException e) {
       throw new UncheckedIOException("The report could not be written: " + e.getMessage(), e);
@@ -82,6 +88,10 @@ public record Report(RunResult run, History history, List<Shown> added, Map<Stri
             .flatMap(Shown::by)
             .sorted(Comparator.comparing(shown -> shown.section().title(), NaturalOrder.TEXT)),
         added.stream());
+  }
+
+  private static Stream<String> claimsOn(List<Shown> page) {
+    return page.stream().flatMap(shown -> ClaimList.idOf(shown.section()).stream());
   }
 
   private static Link linkedPage(String title, List<Shown> sections, ReportDirectory directory)

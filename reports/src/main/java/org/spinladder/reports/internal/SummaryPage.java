@@ -20,18 +20,19 @@ final class SummaryPage {
           new Link("Allure report", ReportDirectory.ALLURE));
 
   private final RunResult run;
+  private final ClaimList claims;
   private final HtmlPage page;
   private final Markup body;
 
-  SummaryPage(RunResult run, ReportDirectory directory) throws IOException {
+  SummaryPage(RunResult run, ClaimList claims, ReportDirectory directory) throws IOException {
     this.run = run;
+    this.claims = claims;
     page = new HtmlPage(directory, "spin-ladder validation: " + headline(run));
     body = page.body;
   }
 
   void write(List<Report.Shown> sections, List<Link> pages, List<Link> data, History history)
       throws IOException {
-    ClaimList claims = new ClaimList(run.claims());
     CheckList checks = new CheckList(page);
     verdict();
     page.links(

@@ -39,9 +39,7 @@ class ReportTest {
     ReportDirectory.cleared(folder).keep(History.NONE.and(first));
     RunResult run =
         SampleRun.later(
-            2,
-            SampleRun.rich(),
-            SampleRun.bare("It fails " + "unbreakable".repeat(20), Status.FAILED));
+            2, SampleRun.rich(), SampleRun.judging("It fails " + "unbreakable".repeat(20)));
     RunResult faults =
         new RunResult(
             Map.of(RunResult.COMMIT, "c0ffee"), List.of(SampleRun.rich(), SampleRun.missedFault()));
@@ -85,7 +83,18 @@ class ReportTest {
             "data/junit.xml",
             "data/benchmarks.json",
             "history.json")
-        .allSatisfy(address -> assertThat(folder.resolve(address)).isNotEmptyFile());
+        .allSatisfy(
+            address ->
+                assertThat(folder.resolve(address.replaceFirst("#.*", ""))).isNotEmptyFile());
+  }
+
+  @Test
+  void aClaimLeadsToTheFirstSectionOnIt() throws IOException {
+    assertThat(page("index.html"))
+        .contains("by L4 <a href=\"#L4\">", "by A2 <a href=\"errata.html#A2\">", "by L40</p>")
+        .containsOnlyOnce("id=\"L4\"")
+        .contains("id=\"L4\"><h3>L4: gaps");
+    assertThat(page("errata.html")).contains("id=\"A2\"");
   }
 
   @Test

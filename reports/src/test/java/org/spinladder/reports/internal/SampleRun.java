@@ -75,6 +75,22 @@ final class SampleRun {
                 new Exhibit(Exhibit.ALLURE_ONLY, Section.titled("Aside").formula("f", "x + y")))));
   }
 
+  /** A check that has failed, with verdicts on a claim of each page and on one of none. */
+  static CheckResult judging(String claim) {
+    return check(
+        claim,
+        Status.FAILED,
+        new Findings(
+            Map.of(),
+            List.of(),
+            Stream.of("L4", "L40", "A2")
+                .map(id -> new Claim(id, "It holds", Verdict.CONFIRMED, "by " + id))
+                .toList(),
+            Stream.of("L4: gaps", "L4: levels")
+                .map(title -> new Exhibit(Exhibit.SUMMARY, Section.titled(title)))
+                .toList()));
+  }
+
   /** The check that injects faults, one of which has been missed. */
   static CheckResult missedFault() {
     return check(

@@ -3,6 +3,7 @@ package org.spinladder.reports.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,7 +60,11 @@ final class SiteAudit {
     if (!address.startsWith("file:")) {
       return false;
     }
-    Path file = Path.of(URI.create(address));
-    return file.startsWith(site.toAbsolutePath().normalize()) && Files.isRegularFile(file);
+    String[] parts = address.split("#", 2);
+    Path file = Path.of(URI.create(parts[0]));
+    return file.startsWith(site.toAbsolutePath().normalize())
+        && Files.isRegularFile(file)
+        && (parts.length == 1
+            || contentOf(file.toFile(), UTF_8).contains(" id=\"" + parts[1] + '"'));
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +55,8 @@ class SummaryPageTest {
 
   private String summary(CheckResult... checks) throws IOException {
     ReportDirectory directory = ReportDirectory.cleared(folder);
-    new SummaryPage(SampleRun.of(checks), directory)
+    RunResult run = SampleRun.of(checks);
+    new SummaryPage(run, new ClaimList(run.claims(), Map.of()), directory)
         .write(List.of(), List.of(), List.of(), History.NONE);
     return Files.readString(directory.summary());
   }
