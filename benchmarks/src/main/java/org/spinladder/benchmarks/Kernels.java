@@ -35,23 +35,22 @@ final class Kernels {
       Path result = scratch.file("result.json");
       Transcript transcript =
           Child.java(org.openjdk.jmh.Main.class)
-              .with(benchmark, "-prof", "gc", "-foe", true, "-rf", "json", "-rff", result)
+              .with(benchmark, "-foe", true, "-rf", "json", "-rff", result)
               .with(Stream.of(parameters).flatMap(value -> Stream.of("-p", value)).toList())
               .run();
       return transcript.succeeded()
-          ? reading(Transcript.JSON.readTree(result.toFile()).path(0))
+          ? reading(Transcript.JSON.readTree(result.toFile()).path(0), transcript)
           : Reading.without(Status.FAILED, transcript.failure());
     } catch (IOException e) {
       return Reading.without(Status.FAILED, "JMH left no result");
     }
   }
 
-  private static Reading reading(JsonNode result) {
+  private static Reading reading(JsonNode result, Transcript transcript) {
     List<Map<String, Double>> iterations = new ArrayList<>();
     for (JsonNode milliseconds : result.at("/primaryMetric/rawData/0")) {
       iterations.add(Map.of("seconds", milliseconds.asDouble() / 1e3));
     }
-    double bytes = result.at("/secondaryMetrics/gc.alloc.rate.norm/score").asDouble();
-    return new Reading(Status.DONE, Map.of("allocatedBytes", bytes), iterations, "");
+    return new Reading(Status.DONE, transcript.asReading().values(), iterations, "");
   }
 }

@@ -17,7 +17,7 @@ record Scaling(Setup setup) {
   private static final String SCAN =
       """
       alpha = { from = "0.05pi", to = "0.15pi", steps = 3 }
-      beta = ["0.1pi", "0.1875pi"]
+      beta = "0.1pi"
       rungs = [24, 36, 48]
       fractions = ["1/2"]
       tolerance = 1e-5

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A temporary folder, which is removed with all that is in it. */
+/** A temporary folder, which is removed with all that is in it, also if the JVM is ended. */
 final class Scratch implements AutoCloseable {
   private static final Path MEMORY = Path.of("/dev/shm");
 
@@ -16,6 +16,7 @@ final class Scratch implements AutoCloseable {
   private static final long ROOMY = 2L << 30;
 
   private final Path folder;
+  private final Thread onExit = new Thread(this::remove);
 
   /** In memory where the system has room, so that no code waits for a disk. */
   Scratch() {
@@ -26,6 +27,11 @@ final class Scratch implements AutoCloseable {
               : Files.createTempDirectory("spin-ladder-bench-");
     } catch (IOException e) {
       throw new UncheckedIOException("No temporary folder could be made: " + e.getMessage(), e);
+    }
+    try {
+      Runtime.getRuntime().addShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      remove();
     }
   }
 
@@ -39,6 +45,15 @@ final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
+    remove();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook finds nothing left to remove.
+    }
+  }
+
+  private void remove() {
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
     } catch (IOException | UncheckedIOException leftOver) {

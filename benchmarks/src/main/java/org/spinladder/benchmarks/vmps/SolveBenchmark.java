@@ -14,7 +14,8 @@ import org.spinladder.solver.Vmps;
  * and the lowest energy after each sweep. Its arguments are the workload, the threads and the seed.
  */
 public final class SolveBenchmark {
-  private static final double WARM_UP_SECONDS = 3;
+  /** The optimizing compiler needs four to five seconds for the solver. */
+  private static final double WARM_UP_SECONDS = 6;
 
   /** Warming up needs many calls, not large ones. */
   private static final int WARM_UP_STATES = 100;

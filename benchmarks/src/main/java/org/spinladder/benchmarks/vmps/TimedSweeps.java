@@ -23,7 +23,7 @@ import org.spinladder.solver.internal.tensor.Mps;
  * on. Each number of threads starts from the same state and seed, and so does the same work.
  */
 public final class TimedSweeps {
-  private static final double WARM_UP_SECONDS = 2;
+  private static final double WARM_UP_SECONDS = 5;
   private static final int DENSE_SIZE = 1000;
   private static final int DENSE_REPETITIONS = 8;
 

@@ -15,9 +15,6 @@ final class Targets {
   /** The narrow bonds near the ends make a short ladder cheaper than its length says. */
   private static final double LINEAR = 1.15;
 
-  /** In bytes. What JMH reports below this is its own allocation, spread over the operations. */
-  private static final int SMALLEST_OBJECT = 16;
-
   private final BenchmarkResults results;
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -68,12 +65,7 @@ final class Targets {
   private void allocation() {
     for (Sample kernel : results.measuredIn("kernels")) {
       if (kernel.subject().startsWith("Davidson")) {
-        double bytes = kernel.value("allocatedBytes");
-        add(
-            "heap bytes of a Davidson iteration",
-            "no object",
-            text(Math.rint(bytes)),
-            bytes < SMALLEST_OBJECT);
+        atMost("heap bytes of a Davidson iteration", 0, kernel.value("allocatedBytes"));
       }
     }
   }
