@@ -41,6 +41,8 @@ final class HardCasesCheck {
   static Stream<Hard> cases() {
     Problem fourfold = Problem.of(Ladder.ring(6, Couplings.of(0, 1, 0.5)), 0);
     Problem shortRing = Problem.of(Ladder.ring(4, Couplings.of(1, 1, 0.5)), 0);
+    Problem twoRungs = Problem.of(Ladder.ring(2, Couplings.of(1, 1, 0).withJcross(1)), 0);
+    Problem longest = Problem.of(Ladder.ring(62, Couplings.of(1, 1, 0)), 61);
     return Stream.of(
         Hard.of("only long bonds", open(4, 0, 0, 1, 0), EXACT, -3.0),
         Hard.of("decoupled legs", open(4, 0, 1, 0, 0), EXACT, -1.5 - Math.sqrt(3)),
@@ -58,10 +60,14 @@ final class HardCasesCheck {
         Hard.of("a sector of one state", open(6, 1, 1, 0.6, 6), EXACT, 5.2),
         Hard.of("more than 32 spins", open(17, 1, 1, 0.6, 16), SCIPY, 13.374844785200),
         Hard.of("60 spins near saturation", open(30, 0, 1, 0, 28), EXACT, twoMagnons()),
+        // One flipped spin lies J⊥ + 2J1 below the saturated state, which has J/4 for each bond.
+        Hard.of("the longest ring, of 124 spins", longest, EXACT, 3 * 62 / 4.0 - 3),
         Hard.of("all couplings zero", open(6, 0, 0, 0, 0), EXACT, 0.0),
         Hard.of("a large coupling", open(4, 100, 0, 0, 0), EXACT, -300.0, -200.0),
         Hard.of("a plain ladder", open(8, 1, 1, 0, 0), SCIPY, -8.915471123556),
         Hard.of("a short ring with doubled bonds", shortRing, SCIPY, -4.279452315769),
+        // Two triplets, at J⊥/4 each, form a singlet under their doubled bond: −2 × 2J1.
+        Hard.of("a ring of two rungs with doubled diagonals", twoRungs, EXACT, -3.5),
         // A triplet hops by J1/2 among singlets; the second order, J1², is below rounding.
         Hard.of(
             "levels 1e-8 apart",

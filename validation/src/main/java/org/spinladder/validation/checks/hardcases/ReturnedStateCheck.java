@@ -24,7 +24,7 @@ final class ReturnedStateCheck {
 
   @Test
   @DisplayName(
-      "At bond cap 4 the energy is that of the returned state, and is marked as unconverged")
+      "At bond cap 4 the energy is that of the returned state, unconverged, and within its error bar")
   void energyOfTheState(Engines engines, Evidence evidence) {
     VmpsGroundState state = cappedState(engines);
     double measured =
@@ -34,6 +34,9 @@ final class ReturnedStateCheck {
         .that("E", state.energy())
         .isCloseTo(measured, "⟨H⟩ as the sum of the state's bonds", within(1e-12, "rounding"));
     evidence.that("E", state.energy()).isAtLeast(EXACT, SOURCE, within(0, "it is variational"));
+    evidence
+        .that("E − 3 × error", state.energy() - Accuracy.MARGIN * state.error())
+        .isAtMost(EXACT, SOURCE, within(0, "the error bar promises it"));
     evidence
         .that("bond dimension", state.diagnostics().bondDimension())
         .isAtMost(4, "the cap", within(0, "it is a count"));
