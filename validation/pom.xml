@@ -17,6 +17,8 @@
     <spinladder.out>${project.build.directory}/report</spinladder.out>
     <checks.journal>${project.build.directory}/journal</checks.journal>
     <checks.classes>${project.build.outputDirectory}</checks.classes>
+    <faults.out>${project.build.directory}/faults</faults.out>
+    <faults.journal>${project.build.directory}/faults-journal</faults.journal>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
     <it.test/>
@@ -109,6 +111,25 @@
               <goal>verify</goal>
             </goals>
           </execution>
+          <!-- The injected faults are test code, and have a run and a report of their own. -->
+          <execution>
+            <id>faults</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${project.build.testOutputDirectory}</testClassesDirectory>
+              <includes>
+                <include>**/FaultCheck.class</include>
+              </includes>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <!-- Each fault loads its classes anew, so optimizing them does not pay. -->
+              <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <systemPropertyVariables>
+                <spinladder.journal>${faults.journal}</spinladder.journal>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- Failsafe fails the build only in verify, so the report is published after a failure too. -->
@@ -132,6 +153,8 @@
                 <argument>clear</argument>
                 <argument>${checks.journal}</argument>
                 <argument>${spinladder.out}</argument>
+                <argument>${faults.journal}</argument>
+                <argument>${faults.out}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -146,6 +169,8 @@
                 <argument>publish</argument>
                 <argument>${checks.journal}</argument>
                 <argument>${spinladder.out}</argument>
+                <argument>${faults.journal}</argument>
+                <argument>${faults.out}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -9,11 +9,15 @@ import org.spinladder.reports.internal.ReportDirectory;
 public final class BuildStep {
   private BuildStep() {}
 
-  /** Takes {@code clear} or {@code publish}, the journal's folder and the report's folder. */
+  /** Takes {@code clear} or {@code publish}, and each run's folders of journal and report. */
   public static void main(String[] arguments) throws IOException {
-    Journal journal = new Journal(Path.of(arguments[1]));
-    Path folder = Path.of(arguments[2]);
-    if (arguments[0].equals("clear")) {
+    for (int i = 1; i < arguments.length; i += 2) {
+      take(arguments[0], new Journal(Path.of(arguments[i])), Path.of(arguments[i + 1]));
+    }
+  }
+
+  private static void take(String step, Journal journal, Path folder) throws IOException {
+    if (step.equals("clear")) {
       Settings.ofSystemProperties(); // refuses a mistyped tier, seed or number of threads
       ReportDirectory.cleared(folder);
       journal.delete();

@@ -1,0 +1,82 @@
+package org.spinladder.validation.faults;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Mistakes that DMRG codes have had. */
+final class VmpsFaults {
+  static final Panel PANEL =
+      Panel.of(
+              "NearSaturationCheck.bandBottom",
+              "SolvableLimitsCheck.spinOneChain",
+              "ReturnedStateCheck.energyOfTheState")
+          .withReserve("ObservablesCheck.random", "NearSaturationCheck.saturated");
+
+  private static final String RUNGS = "internal.lattice.Rungs";
+
+  private VmpsFaults() {}
+
+  static List<Fault> all() {
+    return Stream.of(hamiltonian(), sweeps(), results()).flatMap(List::stream).toList();
+  }
+
+  private static List<Fault> hamiltonian() {
+    return List.of(
+        fault(RUNGS, "The last bond is missing")
+            .replacing("site + range < ladder.rungs()", "site + range < ladder.rungs() - 1"),
+        fault(RUNGS, "One MPO channel has the wrong sign")
+            .replacing("(leg - diagonal) / 2, j.delta(),", "(leg - diagonal) / 2, -j.delta(),"),
+        fault(RUNGS, "J2 does not close the ring")
+            .replacing("(ladder.periodic() || site", "((ladder.periodic() && range == 1) || site"),
+        fault(RUNGS, "Diagonals count as legs")
+            .replacing("(leg - diagonal) / 2", "(leg + diagonal) / 2"),
+        fault(RUNGS, "Δ is left off the rungs")
+            .replacing(".plus(j.delta() / 2, K_Z", ".plus(0.5, K_Z")
+            .replacing("-j.delta() / 4", "-0.25"),
+        fault(RUNGS, "√2 is typed with nine digits").replacing("Math.sqrt(2)", "1.41421356"),
+        fault(RUNGS, "Couplings pass through a float")
+            .replacing("range == 1 ? j.j1() : j.j2()", "(float) (range == 1 ? j.j1() : j.j2())"),
+        fault("Vmps", "Without a parity, only the even one is searched")
+            .replacing("sector.paritiesOn(ladder);", "sector.paritiesOn(ladder).subList(0, 1);"));
+  }
+
+  private static List<Fault> sweeps() {
+    return List.of(
+        fault("internal.sweep.Sweeper", "A stale environment: that of the first sweep is kept")
+            .replacing(
+                "private boolean leftward;",
+                "private boolean leftward; final java.util.Map<String, Environment> built = new java.util.HashMap<>();")
+            .replacing(
+                "environments[bond] = Renormalization.of(behind, basis, memory[bond], team);",
+                """
+                Environment fresh = Renormalization.of(behind, basis, team.blas().newArena(), team);
+                String shape = bond + " " + leftward;
+                for (int s = 0; s < fresh.bond().sectors(); s++) {
+                  shape += " " + fresh.bond().charge(s) + ":" + fresh.bond().dimension(s);
+                }
+                environments[bond] = built.computeIfAbsent(shape, key -> fresh);
+                """),
+        fault("internal.sweep.DensityMatrix", "Truncation keeps the smallest weights")
+            .replacing("matrix.rows() - target.columns(),", "0,"),
+        fault("internal.sweep.Truncation", "The bond cap is off by one")
+            .replacing("count < cap", "count <= cap"),
+        fault("Vmps", "An early stop: at the root of the tolerance")
+            .replacing("new Race(mpo, tolerance,", "new Race(mpo, Math.sqrt(tolerance),"));
+  }
+
+  private static List<Fault> results() {
+    return List.of(
+        fault("VmpsState", "Every run is called converged")
+            .replacing("return error() <= tolerance;", "return true;"),
+        fault("VmpsState", "The error bar is ten times too small")
+            .replacing("unit * outcome.error()", "unit * outcome.error() / 10"),
+        fault(RUNGS, "A measurement takes the lower spin for the upper")
+            .replacing("spin == 0 ? 1 : -1", "1"),
+        fault("internal.measure.Measurement", "The entropy is in bits")
+            .replacing("Math.log(weight)", "Math.log(weight) / Math.log(2)"));
+  }
+
+  private static Fault fault(String type, String name) {
+    return Fault.in(Engine.VMPS, type, name);
+  }
+}
