@@ -239,4 +239,15 @@ final class VmpsTest {
           .isLessThan(wide.diagnostics().work().sweeps());
     }
   }
+
+  @ParameterizedTest(name = "M = {0}")
+  @ValueSource(ints = {16, 17, 32})
+  @DisplayName("A narrow search leaves no domain walls in a plateau of period 3")
+  void narrowSearchOnAPlateau(int sz) {
+    Ladder ladder = Ladder.open(48, Couplings.of(1, 0.1, 0.06));
+    Vmps vmps = Vmps.withTolerance(2e-4);
+    // A pair of walls costs 3e-3, and each energy may lie three tolerances above the truth.
+    assertThat(vmps.narrowSearch().solve(ladder, Sector.sz(sz)).energy())
+        .isCloseTo(vmps.solve(ladder, Sector.sz(sz)).energy(), within(6e-4));
+  }
 }

@@ -3,6 +3,7 @@ package org.spinladder.solver.internal.search;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Parity;
@@ -41,9 +42,9 @@ final class LadderStarts {
     List<Parity> parities =
         Marshall.parity(ladder, sz).filter(allowed::contains).map(List::of).orElse(allowed);
     boolean weak = ladder.rungs() > FULL_RANK_RUNGS && SeparateLegs.suit(ladder.couplings());
-    Parity ofSinglets = (ladder.rungs() - sz) % 2 == 0 ? Parity.EVEN : Parity.ODD;
-    if (breadth == Breadth.NARROW && rungsOutweigh(1) && parities.contains(ofSinglets)) {
-      addPatterns(ofSinglets);
+
+    if (breadth == Breadth.NARROW && rungsOutweigh(1) && parities.contains(ofSinglets())) {
+      addPatterns(ofSinglets());
     } else if (breadth == Breadth.WIDE || !weak || parities.size() == 1) {
       parities.forEach(this::addPatterns);
     }
@@ -62,10 +63,12 @@ final class LadderStarts {
     int polarized = Math.abs(sz);
     Patterns.OfLadder patterns = new Patterns.OfLadder(rungs, sz, parity);
     starts.addMixture(rungs, () -> patterns.scrambled(random));
+    if (breadth == Breadth.WIDE || (parity == ofSinglets() && nearCommensurate())) {
+      starts.addProduct(patterns.among(true, Patterns.spread(rungs, polarized, 0.5)));
+    }
     if (breadth == Breadth.NARROW) {
       return;
     }
-    starts.addProduct(patterns.among(true, Patterns.spread(rungs, polarized, 0.5)));
     starts.addProduct(patterns.among(true, Patterns.toEnds(rungs, polarized)));
     starts.addMixture(rungs, () -> patterns.scrambled(random));
     // Beyond four, t₀ and t₋ cost a rung more than all its leg bonds could gain.
@@ -81,6 +84,17 @@ final class LadderStarts {
         starts.add(IsingGroundState.of(ladder, sz, parity, random, team.blas()));
       }
     }
+  }
+
+  /** The parity of polarized triplets among singlets. */
+  private Parity ofSinglets() {
+    return (ladder.rungs() - sz) % 2 == 0 ? Parity.EVEN : Parity.ODD;
+  }
+
+  /** Within one flip of a pattern of period 2 or 3, a random start freezes with domain walls. */
+  private boolean nearCommensurate() {
+    return IntStream.of(2, 3)
+        .anyMatch(period -> Math.floorMod(period * sz + period, ladder.rungs()) <= 2 * period);
   }
 
   /** Whether the rungs favour singlets, and are this many times as strong as the other bonds. */
