@@ -1,6 +1,7 @@
 package org.spinladder.validation.checks.landmarks;
 
 import static org.spinladder.validation.Tolerance.within;
+import static org.spinladder.validation.checks.landmarks.Widths.HALF;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,6 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.spinladder.phasediagram.gap.Estimate;
-import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.spectroscopy.Onset;
 import org.spinladder.phasediagram.spectroscopy.OnsetSearch;
 import org.spinladder.reports.Verdict;
@@ -23,7 +23,6 @@ import org.spinladder.validation.Checks;
 @Checks(Landmark.GROUP)
 @ExtendWith(Lab.Resolver.class)
 final class HalfPlateauOnsetCheck {
-  private static final Fraction HALF = new Fraction(1, 2);
   private static final double ALPHA = 0.025;
 
   @Test

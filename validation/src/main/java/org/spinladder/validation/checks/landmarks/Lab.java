@@ -70,7 +70,7 @@ final class Lab {
       if (!run.tier().includes(landmark.tier)) {
         throw new TestAbortedException("It belongs to the " + landmark.tier + " tier.");
       }
-      finding = work.get();
+      finding = work.get().withRemedy(run.tier());
     } catch (TestAbortedException skipped) {
       finding = new Finding(Verdict.SKIPPED, String.valueOf(skipped.getMessage()));
       throw skipped;
@@ -91,7 +91,7 @@ final class Lab {
 
   /** The lengths from which a gap is extrapolated. */
   List<Integer> lengths() {
-    return run.tier() == Tier.PAPER ? List.of(48, 96, 144) : List.of(24, 48, 72);
+    return byTier(List.of(24, 36, 48), List.of(24, 48, 72), List.of(48, 96, 144));
   }
 
   /** The onset of a plateau as β rises at this α. */

@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.spinladder.model.Parity;
 import org.spinladder.phasediagram.gap.Estimate;
-import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.order.ParityGap;
@@ -83,7 +82,7 @@ final class ParityGapCheck {
   private static ParityGap gap(Lab lab, Point point) {
     List<Integer> sizes =
         lab.byTier(List.of(12, 18, 24), List.of(12, 24, 36), List.of(36, 72, 144));
-    GapPlan plan = new GapPlan(point.couplings(), false, new Fraction(1, 3), sizes);
+    GapPlan plan = new GapPlan(point.couplings(), false, Widths.THIRD, sizes);
     Solves.Setting setting = lab.solves.to(TOLERANCE, CAP).narrowed();
     ParityGap gap = ParityGap.solve(plan, (l, s) -> lab.solves.energy(l, s, setting), 1);
     if (gap.verdict() == PlateauVerdict.OPEN) {

@@ -1,30 +1,39 @@
 package org.spinladder.validation.checks.landmarks;
 
 import static java.util.stream.Collectors.joining;
+import static org.spinladder.validation.Tolerance.within;
 
 import java.util.List;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.spinladder.model.Couplings;
+import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
 import org.spinladder.phasediagram.MagnetizationCurve;
 import org.spinladder.phasediagram.Plateau;
+import org.spinladder.phasediagram.gap.FiniteGap;
+import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.reports.Decimals;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.Verdict;
+import org.spinladder.reports.figure.GapFigure;
 import org.spinladder.reports.figure.MagnetizationFigure;
 import org.spinladder.reports.page.Section;
 import org.spinladder.validation.Checks;
-import org.spinladder.validation.Engines;
-import org.spinladder.validation.Evidence;
-import org.spinladder.validation.Run;
 import org.spinladder.validation.checks.Accuracy;
 import org.spinladder.validation.reference.LongLadder;
 
-/** Landmark L1: the paper's magnetization curve, by the same route as {@code ladder curve}. */
+/**
+ * Landmark L1: the paper's magnetization curve and its plateaux, as {@code ladder curve} and {@code
+ * ladder gap} find them.
+ */
 @Isolated("A curve starts threads of its own.")
-@Checks("The paper's magnetization curve")
+@Checks(Landmark.GROUP)
+@ExtendWith(Lab.Resolver.class)
 final class ThreePlateauxCheck {
   private static final Ladder FRUSTRATED = Ladder.open(48, Couplings.of(1, 0.1, 0.06));
   private static final List<String> CLAIMED = List.of("1/3", "1/2", "2/3");
@@ -32,69 +41,120 @@ final class ThreePlateauxCheck {
   /** About a hundredth of the narrowest step. */
   private static final Accuracy ACCURACY = new Accuracy(1e-5);
 
+  /** More than the curve needs. */
+  private static final int CAP = 400;
+
+  /** Of each energy behind a width: the fit magnifies it to about 0.001. */
+  private static final double GAP_TOLERANCE = 4e-5;
+
   @Test
-  @DisplayName("L1: the curve at N = 48 has plateaux at 1/3, 1/2 and 2/3")
-  void threePlateaux(Run run, Engines engines, Evidence evidence) {
-    MagnetizationCurve curve = curve(FRUSTRATED, run, engines, evidence);
-    evidence.equal("plateaux", fractions(curve), CLAIMED, "the paper");
+  @DisplayName("L1: the curve has plateaux at 1/3, 1/2 and 2/3, which stay open as N → ∞")
+  void threePlateaux(Lab lab) {
+    lab.judge(Landmark.L1, () -> compare(lab));
+  }
+
+  private static Finding compare(Lab lab) {
+    MagnetizationCurve curve = curve(FRUSTRATED, lab);
+    lab.evidence.equal("plateaux", fractions(curve), CLAIMED, "the paper");
     for (LongLadder row : LongLadder.all()) {
       if (row.ladder().equals(FRUSTRATED)) {
-        evidence
+        lab.evidence
             .that("E at M = " + row.sz(), curve.steps().get(row.sz()))
             .isCloseTo(row.energy(), row.source(), ACCURACY.tolerance());
       }
     }
-    evidence.verdict(
-        "L1",
-        "At J1/J⊥ = 0.1 and J2/J1 = 0.6 the magnetization curve has plateaux at 1/3, 1/2 and 2/3.",
-        fractions(curve).equals(CLAIMED) ? Verdict.CONFIRMED : Verdict.NOT_REPRODUCED,
-        finding(curve));
-    evidence.show(
+    List<PlateauGap> plateaux = Widths.ofAllThree(lab, FRUSTRATED.couplings(), GAP_TOLERANCE);
+    plateaux.forEach(plateau -> requireOpen(lab, plateau, curve));
+    PlateauGap half = plateaux.get(Widths.FRACTIONS.indexOf(Widths.HALF));
+    lab.evidence
+        .that("the limit of the second difference at 1/2", half.gap().limit().value())
+        .isCloseTo(
+            0.05,
+            "a regression baseline, from N = 24, 48 and 72",
+            within(0.002, "twice the spread of the fits"));
+    lab.evidence.show(
         Section.titled("L1: the magnetization curve")
             .figure(
                 MagnetizationFigure.of(curve),
                 "All 49 sectors by VMPS. The largest error of an energy is "
                     + Decimals.rounded(curve.error(), 2)
                     + ".")
-            .table(table(curve)));
+            .table(table(curve))
+            .figure(
+                GapFigure.of("The 1/2 plateau against 1/N", half),
+                "States at the ends make the second difference smaller than the width.")
+            .table(Widths.table("Plateaux as N → ∞, in units of J⊥", plateaux)));
+    return finding(plateaux, half);
+  }
+
+  private static void requireOpen(Lab lab, PlateauGap plateau, MagnetizationCurve curve) {
+    Fraction fraction = plateau.plan().fraction();
+    lab.evidence.equal(
+        "the verdict at " + fraction, plateau.verdict(), PlateauVerdict.OPEN, "the paper");
+    for (FiniteGap size : plateau.sizes()) {
+      if (size.rungs() == FRUSTRATED.rungs()) {
+        lab.evidence
+            .that("the second difference at M = " + size.sz(), size.gap().value())
+            .isCloseTo(
+                curve.steps().get(size.sz()).width(),
+                "the step of the curve",
+                new Accuracy(GAP_TOLERANCE).toleranceOf(4));
+      }
+    }
   }
 
   /** The control: the same computation and the same search must be able to find none. */
   @Test
   @DisplayName("Without J2 the curve has no plateau")
-  void noneWithoutFrustration(Run run, Engines engines, Evidence evidence) {
+  void noneWithoutFrustration(Lab lab) {
     Ladder plain = Ladder.open(24, Couplings.of(1, 0.1, 0));
-    MagnetizationCurve curve = curve(plain, run, engines, evidence);
-    evidence.equal("plateaux", fractions(curve), List.of(), "an easy-plane XXZ chain is gapless");
-    evidence.attach(MagnetizationFigure.of(curve));
+    MagnetizationCurve curve = curve(plain, lab);
+    lab.evidence.equal(
+        "plateaux", fractions(curve), List.of(), "an easy-plane XXZ chain is gapless");
+    lab.evidence.attach(MagnetizationFigure.of(curve));
   }
 
-  private static MagnetizationCurve curve(
-      Ladder ladder, Run run, Engines engines, Evidence evidence) {
+  private static MagnetizationCurve curve(Ladder ladder, Lab lab) {
     MagnetizationCurve curve =
-        MagnetizationCurve.using(engines.underTest(ACCURACY.asked()))
-            .recheckingWith(
-                engines.reseeded(1).underTest(ACCURACY.asked()),
-                engines.reseeded(2).underTest(ACCURACY.asked()))
-            .threads(run.threads())
+        MagnetizationCurve.using(engine(lab, 0))
+            .recheckingWith(engine(lab, 1), engine(lab, 2))
+            .threads(lab.run.threads())
             .solve(ladder);
-    evidence.parameter("ladder", ladder);
-    evidence.parameter("accuracy of each energy", Decimals.of(ACCURACY.asked()));
-    evidence.equal("the curve has converged", curve.converged(), true, "a verdict needs it");
+    lab.evidence.parameter("ladder", ladder);
+    lab.evidence.parameter("accuracy of each energy", Decimals.of(ACCURACY.asked()));
+    lab.evidence.equal("the curve has converged", curve.converged(), true, "a verdict needs it");
     return curve;
+  }
+
+  private static EnergyEngine engine(Lab lab, int start) {
+    Solves.Setting setting = new Solves.Setting(ACCURACY.asked(), CAP, start, false);
+    return (ladder, sector) -> lab.solves.energy(ladder, sector, setting);
   }
 
   private static List<String> fractions(MagnetizationCurve curve) {
     return curve.plateaux().stream().map(Plateau::fraction).toList();
   }
 
-  private static String finding(MagnetizationCurve curve) {
-    if (curve.plateaux().isEmpty()) {
-      return "No step stands out at N = 48.";
-    }
-    return curve.plateaux().stream()
-        .map(p -> Decimals.rounded(p.width(), 3) + " J⊥ at " + p.fraction())
-        .collect(joining(", ", "At N = 48 the widths are ", "; they are not extrapolated in N."));
+  private static Finding finding(List<PlateauGap> plateaux, PlateauGap half) {
+    String widths =
+        plateaux.stream()
+            .map(p -> Widths.describe(p) + " at " + p.plan().fraction())
+            .collect(joining(", "));
+    Verdict verdict =
+        plateaux.stream().map(ThreePlateauxCheck::verdict).reduce(Finding::both).orElseThrow();
+    return new Finding(
+            verdict,
+            "As N → ∞, in units of J⊥, the widths are %s. The paper's formula gives %s at 1/2."
+                .formatted(widths, Numbers.of(half.gap().limit())))
+        .marked(plateaux.stream().allMatch(PlateauGap::converged));
+  }
+
+  private static Verdict verdict(PlateauGap plateau) {
+    return switch (plateau.verdict()) {
+      case OPEN -> Verdict.CONFIRMED;
+      case CLOSED -> Verdict.NOT_REPRODUCED;
+      case UNRESOLVED -> Verdict.UNRESOLVED;
+    };
   }
 
   private static Table table(MagnetizationCurve curve) {

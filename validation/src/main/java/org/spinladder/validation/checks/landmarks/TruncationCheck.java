@@ -80,7 +80,7 @@ final class TruncationCheck {
       return new Finding(Verdict.CONFIRMED, text);
     }
     return best.states() < Solves.PAPER_CAP
-        ? new Finding(Verdict.UNRESOLVED, text + " It takes the 1000 states of the paper tier.")
+        ? new Finding(Verdict.UNRESOLVED, text)
         : new Finding(Verdict.NOT_REPRODUCED, text);
   }
 

@@ -1,0 +1,47 @@
+package org.spinladder.validation.checks.landmarks;
+
+import java.util.List;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.validation.Checks;
+
+/**
+ * The control for L1: the same analysis must find no plateau where the first-order chain has too
+ * little frustration for one.
+ */
+@Checks(Landmark.GROUP)
+@ExtendWith(Lab.Resolver.class)
+final class NoFalsePlateauCheck {
+  /** In units of J∥: a fiftieth of a step of the curve at N = 144. */
+  private static final double TOLERANCE = 6e-4;
+
+  @Test
+  @DisplayName("No plateau is open at α = 0.025π without J2")
+  void withoutFrustration(Lab lab) {
+    requireNone(lab, new Point(0.025, 0));
+  }
+
+  @Test
+  @DisplayName("No plateau is open at α = 0.025π, β = 0.04π")
+  void belowTheOnset(Lab lab) {
+    requireNone(lab, new Point(0.025, 0.04));
+  }
+
+  private static void requireNone(Lab lab, Point point) {
+    List<PlateauGap> plateaux = Widths.ofAllThree(lab, point.couplings(), TOLERANCE * point.legs());
+    for (PlateauGap plateau : plateaux) {
+      String fraction = plateau.plan().fraction().toString();
+      lab.evidence.equal(
+          "the verdict at " + fraction,
+          plateau.verdict(),
+          PlateauVerdict.CLOSED,
+          "an easy-plane XXZ chain is gapless");
+      lab.requireConverged("each energy near " + fraction, plateau.converged());
+    }
+    lab.evidence.attach(Widths.table("Plateaux at " + point, plateaux));
+    lab.solves.account();
+  }
+}
