@@ -30,7 +30,7 @@ public record BulkOrder(
   private static final double DRIFT = 0.1;
 
   /** Judges profiles of one order parameter, all of different lengths. */
-  public static BulkOrder of(OrderParameter parameter, List<Profile> profiles) {
+  static BulkOrder of(OrderParameter parameter, List<Profile> profiles) {
     List<Profile> sizes =
         profiles.stream().sorted(Comparator.comparingInt(Profile::rungs)).toList();
     int count = sizes.size();

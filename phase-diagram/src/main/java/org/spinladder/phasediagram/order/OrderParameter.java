@@ -53,7 +53,7 @@ public enum OrderParameter {
   }
 
   /** The number of rungs after which the pattern repeats. */
-  public int period() {
+  int period() {
     return period;
   }
 
@@ -63,7 +63,7 @@ public enum OrderParameter {
   }
 
   /** Its profile in a state of an open ladder, or of its effective chain. */
-  public Profile measure(SpinState state, int rungs) {
+  Profile measure(SpinState state, int rungs) {
     Profile.requireLength(this, rungs);
     return Profile.of(
         this, state instanceof GroundState ladder ? ofLadder(ladder) : ofQuasiSpins(state, rungs));

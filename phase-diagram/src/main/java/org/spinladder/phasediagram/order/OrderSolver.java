@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.RefusedException;
-import org.spinladder.model.SpinState;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.internal.Workers;
@@ -88,8 +87,6 @@ public record OrderSolver(StateEngine fine, StateEngine rough, int threads) {
       StateEngine engine, GapPlan plan, int rungs, Ends ends) {
     Ladder ladder = Ladder.open(rungs + ends.rungs(), plan.couplings());
     int sz = plan.fraction().sz(rungs) + ends.sz();
-    SpinState state = engine.solve(ladder, sz);
-    Profile profile = OrderParameter.at(plan.fraction()).measure(state, ladder.rungs());
-    return new MeasuredOrder.Size(sz, profile, state.converged());
+    return engine.measure(OrderParameter.at(plan.fraction()), ladder, sz);
   }
 }

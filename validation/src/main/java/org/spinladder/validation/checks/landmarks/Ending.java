@@ -1,8 +1,10 @@
 package org.spinladder.validation.checks.landmarks;
 
 
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.reports.Verdict;
 
@@ -27,6 +29,20 @@ record Ending(double lastOpen, double firstClosed, boolean openToTheEnd) {
       }
     }
     return new Ending(open, closed, open == verdicts.lastKey());
+  }
+
+  /** From points of several β: at an α it is open if any of them is, and closed if all are. */
+  static Ending of(List<PlateauOrder> points, PlateauVerdict withoutRungs) {
+    SortedMap<Double, PlateauVerdict> verdicts = new TreeMap<>(Map.of(0.5, withoutRungs));
+    points.forEach(at -> verdicts.merge(at.point().alpha(), at.verdict(), Ending::either));
+    return of(verdicts);
+  }
+
+  static PlateauVerdict either(PlateauVerdict a, PlateauVerdict b) {
+    if (a == PlateauVerdict.OPEN || b == PlateauVerdict.OPEN) {
+      return PlateauVerdict.OPEN;
+    }
+    return a == b ? a : PlateauVerdict.UNRESOLVED;
   }
 
   /** The verdict on the claim that it ends between two values. */

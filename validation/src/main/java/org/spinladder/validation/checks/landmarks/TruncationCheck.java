@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Sector;
-import org.spinladder.reports.*;
 import org.spinladder.reports.Decimals;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.Verdict;

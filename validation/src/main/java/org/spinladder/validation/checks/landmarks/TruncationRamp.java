@@ -1,13 +1,10 @@
 package org.spinladder.validation.checks.landmarks;
 
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.spinladder.model.*;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Sector;
-import org.spinladder.solver.*;
 import org.spinladder.solver.Diagnostics;
 import org.spinladder.solver.Vmps;
 import org.spinladder.solver.VmpsState;

@@ -1,0 +1,116 @@
+package org.spinladder.validation.checks.landmarks;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.spinladder.phasediagram.gap.Estimate;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.reports.Verdict;
+import org.spinladder.reports.figure.Figure;
+import org.spinladder.reports.page.Section;
+import org.spinladder.validation.Checks;
+
+/**
+ * Landmark L9. A plateau counts as suppressed where the amplitude of its pattern is below half of
+ * that at strong rungs and the same β. A finite ladder can only overstate the bulk's amplitude.
+ */
+@Checks(Landmark.GROUP)
+@ExtendWith(Lab.Resolver.class)
+final class SuppressionCheck {
+  private static final double BETA = 3.0 / 16;
+
+  /** From strong rungs to the paper's point. */
+  private static final List<Double> ALPHAS = List.of(0.1, 0.3, 0.35, 0.375);
+
+  /** One plateau at each of these α. */
+  private record Line(List<PlateauOrder> points) {
+    PlateauOrder strong() {
+      return points.get(0);
+    }
+
+    PlateauOrder claimed() {
+      return points.get(points.size() - 1);
+    }
+
+    boolean isSuppressed(PlateauOrder at) {
+      return at.amplitude().value() + at.amplitude().error() < strong().amplitude().value() / 2;
+    }
+
+    Verdict verdict() {
+      if (isSuppressed(claimed())) {
+        return Verdict.CONFIRMED;
+      }
+      Estimate amplitude = claimed().amplitude();
+      boolean firm = amplitude.value() - amplitude.error() > strong().amplitude().value() / 2;
+      return firm && claimed().verdict() == PlateauVerdict.OPEN
+          ? Verdict.NOT_REPRODUCED
+          : Verdict.UNRESOLVED;
+    }
+
+    String comparison() {
+      return "%s against %s at %s"
+          .formatted(
+              Numbers.of(claimed().amplitude()),
+              Numbers.of(strong().amplitude()),
+              strong().fraction());
+    }
+
+    String correction() {
+      String elsewhere =
+          points.stream()
+              .filter(this::isSuppressed)
+              .map(at -> Numbers.pi(at.point().alpha()))
+              .collect(joining(" and "));
+      return " The %s plateau is fully ordered there%s."
+          .formatted(
+              strong().fraction(),
+              elsewhere.isEmpty() ? "" : ", and suppressed at α = " + elsewhere + " instead");
+    }
+  }
+
+  @Test
+  @DisplayName("L9: the order of all three plateaux on the way to α = 3π/8, β = 3π/16")
+  void suppression(Lab lab) {
+    lab.judge(Landmark.L9, () -> compare(lab));
+  }
+
+  private static Finding compare(Lab lab) {
+    List<Line> lines =
+        Widths.FRACTIONS.stream()
+            .map(
+                fraction ->
+                    new Line(PlateauOrder.along(lab, ALPHAS, BETA, fraction, KeptProfiles.CAP)))
+            .toList();
+    Figure figure = PlateauOrder.figure("Order on the way to α = 3π/8");
+    for (Line line : lines) {
+      figure = PlateauOrder.draw(figure, line.points());
+    }
+    PlateauOrder dimers = lines.get(Widths.FRACTIONS.indexOf(Widths.HALF)).strong();
+    lab.evidence.equal(
+        "1/2 at " + dimers.point(),
+        dimers.verdict(),
+        PlateauVerdict.OPEN,
+        "the dimer phase of the first-order chain");
+    List<PlateauOrder> all = lines.stream().flatMap(line -> line.points().stream()).toList();
+    lab.evidence.show(
+        Section.titled("L9: all three plateaux along β = 3π/16")
+            .figure(
+                figure, "By VMPS. Suppressed means less than half of the amplitude at α = 0.1π.")
+            .table(PlateauOrder.table("Order along β = 3π/16", all)));
+    String text =
+        lines.stream()
+                .map(Line::comparison)
+                .collect(
+                    joining(
+                        ", ", "The amplitudes at that point, against those at α = 0.1π, are ", "."))
+            + lines.stream()
+                .filter(line -> line.verdict() == Verdict.NOT_REPRODUCED)
+                .map(Line::correction)
+                .collect(joining());
+    return new Finding(lines.stream().map(Line::verdict).reduce(Finding::both).orElseThrow(), text)
+        .marked(PlateauOrder.allConverged(all));
+  }
+}
