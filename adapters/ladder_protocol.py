@@ -1,11 +1,15 @@
 """The problems that `ladder validate --solver` sends, and a loop that answers them."""
 
+import argparse
 import json
 import os
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass, fields
 from typing import Literal
+
+# Up to this many rungs a DMRG can start from a random state of nearly full rank.
+LONGEST_FULL_RANK = 10
 
 
 class Unsupported(Exception):
@@ -41,14 +45,29 @@ class Problem:
         return {(2 * k + 1) * self.rungs // (2 * abs(self.sz)) for k in range(abs(self.sz))}
 
 
+def require_fit_for_dmrg(problem: Problem) -> None:
+    """Declines what two-site DMRG on a chain of spins cannot do, or not in any useful time."""
+    if problem.parity:
+        raise Unsupported("The chain has no leg swap.")
+    if problem.rungs == 1 or not problem.bonds():
+        raise Unsupported("A sweep needs three sites and a Hamiltonian.")
+    if problem.rungs > LONGEST_FULL_RANK and problem.rungs - abs(problem.sz) <= 2:
+        raise Unsupported("One or two magnons need hundreds of sweeps to spread.")
+
+
 def serve(solve: Callable[[Problem], float]) -> None:
     """Answers each line of stdin. Whatever a library prints, also from C, goes to stderr."""
+    parser = argparse.ArgumentParser(description="A solver for `ladder validate --solver`.")
+    parser.add_argument("--most-rungs", type=int, default=sys.maxsize, help="decline longer ones")
+    most_rungs = parser.parse_args().most_rungs
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "w")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     for line in sys.stdin:
         request = json.loads(line)
         problem = Problem(**{field.name: request[field.name] for field in fields(Problem)})
         try:
+            if problem.rungs > most_rungs:
+                raise Unsupported("The ladder is too long.")
             answer = {"id": request["id"], "energy": float(solve(problem))}
         except Unsupported:
             answer = {"id": request["id"], "unsupported": True}
