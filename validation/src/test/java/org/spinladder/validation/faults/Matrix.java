@@ -21,7 +21,7 @@ record Matrix(Engine engine, List<Row> rows) {
       String number = Integer.toString(header.size());
       long caught = rows.stream().filter(row -> row.under(check).catches()).count();
       header.add(number);
-      legend = legend.row(number, check.claim(), caught, check.name());
+      legend = legend.row(number, check.title(), caught, check.name());
     }
     List<List<String>> lines = rows.stream().map(row -> line(row, columns)).toList();
     return Section.titled("Faults in " + engine)

@@ -61,8 +61,12 @@ record QuickCheck(Method method) {
     return method.getDeclaringClass().getSimpleName() + "." + method.getName();
   }
 
-  /** The sentence under which the reports list it. */
-  String claim() {
+  /** The group and the sentence under which the reports list it. */
+  String title() {
+    return method.getDeclaringClass().getAnnotation(Checks.class).value() + ": " + claim();
+  }
+
+  private String claim() {
     return AnnotationSupport.findAnnotation(method, DisplayName.class)
         .map(DisplayName::value)
         .or(() -> AnnotationSupport.findAnnotation(method, Label.class).map(Label::value))
