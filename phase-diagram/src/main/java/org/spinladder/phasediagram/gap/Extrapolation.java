@@ -52,7 +52,7 @@ public final class Extrapolation {
   }
 
   /** The middle of the range of all the fits, with an error that reaches both its ends. */
-  public Estimate range() {
+  Estimate range() {
     var fits = fits().summaryStatistics();
     return around((fits.getMin() + fits.getMax()) / 2);
   }
