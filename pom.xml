@@ -293,5 +293,83 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing of the engines and the analysis; .ci/mutation runs it. -->
+    <profile>
+      <id>mutation</id>
+      <modules>
+        <module>.mvn/pit-extensions</module>
+      </modules>
+      <properties>
+        <mutation.share>1</mutation.share>
+        <mutation.seed>1</mutation.seed>
+        <mutation.out>${maven.multiModuleProjectDirectory}/target/mutation</mutation.out>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+              <dependency>
+                <groupId>org.spinladder</groupId>
+                <artifactId>pit-extensions</artifactId>
+                <version>1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <glob>org.spinladder.solver.*</glob>
+                <glob>org.spinladder.exactdiag.*</glob>
+                <glob>org.spinladder.perturbation.*</glob>
+                <glob>org.spinladder.phasediagram.*</glob>
+              </targetClasses>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <excludedMethods>
+                <method>toString</method>
+                <method>hashCode</method>
+              </excludedMethods>
+              <features>
+                <feature>+sample(share[${mutation.share}] seed[${mutation.seed}])</feature>
+              </features>
+              <!-- A timeout counts as a kill, so a busy machine must not cause one. -->
+              <timeoutFactor>3</timeoutFactor>
+              <timeoutConstant>15000</timeoutConstant>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <!-- Each class gets a JVM of its own, which lives for seconds. -->
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx1g</arg>
+                <arg>-Djunit.jupiter.extensions.autodetection.enabled=true</arg>
+                <arg>-XX:ErrorFile=${project.build.directory}/crash-of-a-mutant.log</arg>
+                <arg>-XX:-CreateCoredumpOnCrash</arg>
+              </jvmArgs>
+              <additionalClasspathElements>
+                <element>${maven.multiModuleProjectDirectory}/.mvn/pit-extensions/target/classes</element>
+              </additionalClasspathElements>
+              <reportsDirectory>${mutation.out}/${project.artifactId}</reportsDirectory>
+              <outputFormats>
+                <format>HTML</format>
+                <format>XML</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
