@@ -42,7 +42,7 @@ final class BoundaryShiftCheck {
     lab.evidence.show(section.table(table(third, twoThirds)));
     return new Finding(
         verdict(third.ofUpper(Model.LADDER), twoThirds.ofUpper(Model.LADDER)),
-        "At α = %s the upper flank of 1/3 has moved %s, and that of 2/3 %s. The lower boundaries have moved %s and %s. The second order's hopping alone, on which the paper argues, moves the upper flanks %s and %s."
+        "At α = %s the upper flank of 1/3 has moved %s, and that of 2/3 %s. The lower boundaries have moved %s and %s. The second order's hopping alone, on which the paper argues, moves the upper flanks %s and %s; its interaction moves them %s and %s."
             .formatted(
                 Numbers.pi(BoundaryShifts.ALPHA),
                 move(third.ofUpper(Model.LADDER)),
@@ -50,7 +50,9 @@ final class BoundaryShiftCheck {
                 move(third.ofLower(Model.LADDER)),
                 move(twoThirds.ofLower(Model.LADDER)),
                 move(third.ofUpper(Model.HOPPING)),
-                move(twoThirds.ofUpper(Model.HOPPING))));
+                move(twoThirds.ofUpper(Model.HOPPING)),
+                move(third.ofUpper(Model.INTERACTION)),
+                move(twoThirds.ofUpper(Model.INTERACTION))));
   }
 
   /** Corrected if the upper boundaries part as claimed, but one of them goes the other way. */

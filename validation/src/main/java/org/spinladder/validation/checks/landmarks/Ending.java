@@ -62,13 +62,18 @@ record Ending(double lastOpen, double firstClosed, boolean openToTheEnd) {
   /** Such as {@code is open at α = 0.3π and closed at 0.35π}. */
   @Override
   public String toString() {
-    String open =
-        Double.isNaN(lastOpen)
-            ? "is open at no α that was tried"
-            : "is open at α = " + Numbers.pi(lastOpen);
+    if (Double.isNaN(lastOpen)) {
+      return Double.isNaN(firstClosed)
+          ? "is unresolved at every α that was tried"
+          : "is already closed at α = " + Numbers.pi(firstClosed);
+    }
+    String open = "is open at α = " + Numbers.pi(lastOpen);
+    if (openToTheEnd) {
+      return open;
+    }
     return open
         + (Double.isNaN(firstClosed)
-            ? ", and not shown to close"
+            ? " and unresolved beyond"
             : " and closed at " + Numbers.pi(firstClosed));
   }
 }

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.spinladder.phasediagram.gap.Estimate;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.spectroscopy.Onset;
 import org.spinladder.phasediagram.spectroscopy.OnsetSearch;
 import org.spinladder.reports.Verdict;
@@ -18,12 +20,19 @@ import org.spinladder.reports.figure.CutFigure;
 import org.spinladder.reports.figure.Figure;
 import org.spinladder.reports.page.Section;
 import org.spinladder.validation.Checks;
+import org.spinladder.validation.Tier;
 
-/** Landmark L2, by level spectroscopy: the gap itself opens too slowly to show where. */
+/**
+ * Landmark L2, by level spectroscopy. The gap itself opens too slowly to show where, but it bounds
+ * the onset from above.
+ */
 @Checks(Landmark.GROUP)
 @ExtendWith(Lab.Resolver.class)
 final class HalfPlateauOnsetCheck {
   private static final double ALPHA = 0.025;
+
+  /** Where the width is measured: on both sides of the onset. */
+  private static final List<Double> BETAS = List.of(0.04, 0.08, 0.1, 0.12, 0.14);
 
   @Test
   @DisplayName("L2: the onset of the 1/2 plateau tends to that of the first-order chain")
@@ -50,6 +59,12 @@ final class HalfPlateauOnsetCheck {
     lab.evidence
         .that("the error of that limit", limit.error())
         .isAtMost(0.002, "the accuracy that the method is to reach", within(0, "a plain bound"));
+    lab.evidence
+        .that("that limit", limit.value())
+        .isCloseTo(
+            0.0858,
+            "a regression baseline, J2/J1 = 0.2764 from level crossings of the chain",
+            within(0.002, "the accuracy that the method is to reach"));
     Figure figure =
         Figure.of("Onset of the 1/2 plateau", Axis.linear("1/N²"), Axis.linear("β_c1/π"));
     figure = rings(figure, "first-order chain", chain);
@@ -64,7 +79,38 @@ final class HalfPlateauOnsetCheck {
     return new Finding(
         shift <= higherOrders ? Verdict.CONFIRMED : Verdict.CORRECTED,
         "The ladder has β_c1 = %s there, and %s as α → 0. The first-order chain has %s."
-            .formatted(Numbers.pi(ladder.limit()), Numbers.pi(limit), Numbers.pi(chain.limit())));
+                .formatted(Numbers.pi(ladder.limit()), Numbers.pi(limit), Numbers.pi(chain.limit()))
+            + (lab.run.tier() == Tier.QUICK ? "" : byTheGap(lab, ladder.limit())));
+  }
+
+  /** The same onset from the widths of long open ladders. */
+  private static String byTheGap(Lab lab, Estimate onset) {
+    List<CutFigure.At<PlateauGap>> cut =
+        BETAS.parallelStream()
+            .map(beta -> new CutFigure.At<>(beta, Widths.at(lab, new Point(ALPHA, beta), HALF)))
+            .toList();
+    cut.forEach(at -> lab.requireConverged("β = " + Numbers.pi(at.x()), at.result().converged()));
+    double firstOpen =
+        cut.stream()
+            .filter(at -> at.result().verdict() == PlateauVerdict.OPEN)
+            .mapToDouble(CutFigure.At::x)
+            .min()
+            .orElse(Double.NaN);
+    lab.evidence
+        .that("the first β/π with an open width", firstOpen)
+        .isAtLeast(onset.value(), "level spectroscopy", within(onset.error(), "its error"));
+    double top = cut.get(cut.size() - 1).result().width().value();
+    Figure figure =
+        CutFigure.ofPlateau("The 1/2 gap near its onset, α = " + Numbers.pi(ALPHA), "β/π", cut)
+            .guide(
+                "level spectroscopy",
+                new double[] {onset.value(), onset.value()},
+                new double[] {0, top});
+    lab.evidence.show(
+        Section.titled("L2: the gap beside level spectroscopy")
+            .figure(figure, "By VMPS, as N → ∞. Past a BKT point the gap is exponentially small."));
+    return " These are level crossings; the width itself is first shown to be open at %s."
+        .formatted(Numbers.pi(firstOpen));
   }
 
   private static Figure rings(Figure figure, String name, Onset onset) {

@@ -21,6 +21,7 @@ import org.spinladder.reports.figure.CutFigure;
 import org.spinladder.reports.figure.Figure;
 import org.spinladder.reports.page.Section;
 import org.spinladder.validation.Checks;
+import org.spinladder.validation.Tier;
 
 /**
  * Landmark L3. If flips bind in pairs, the second difference is negative for M of one parity and
@@ -30,13 +31,17 @@ import org.spinladder.validation.Checks;
 @ExtendWith(Lab.Resolver.class)
 final class NegativeGapCheck {
   private static final double ALPHA = 0.025;
-  private static final List<Double> ON_THE_WAY = List.of(0.06, 0.12, 0.18, 0.24);
-  private static final List<Double> BEYOND = List.of(0.3, 0.34, 0.38, 0.44);
+  private static final List<Double> ON_THE_WAY = List.of(0.06, 0.12, 0.18, 0.24, 0.3);
+  private static final List<Double> BEYOND = List.of(0.34, 0.38, 0.44);
 
   /** In units of J∥: a fortieth of the smallest second difference that is expected, J∥/N. */
   private static final double TOLERANCE = 3e-4;
 
-  private static final int CAP = 100;
+  /** Beyond the plateau the even and the odd rungs are two gapless chains. */
+  private static final int CAP = 256;
+
+  /** What that cap can converge there; longer ladders would only widen the error bars. */
+  private static final List<Integer> LENGTHS = List.of(24, 36, 48);
 
   /** The second differences of lengths with M of one parity, in units of J∥, against 1/N. */
   private record Sizes(double beta, List<CutFigure.At<Estimate>> gaps, boolean converged) {
@@ -81,9 +86,10 @@ final class NegativeGapCheck {
         Collections.min(all, Comparator.comparingDouble(sizes -> sizes.limit().value()));
     double lowest = all.stream().mapToDouble(Sizes::lowest).min().orElseThrow();
     String text =
-        "At α = %s and β = 0.3π to 0.44π, with even and odd M, the lowest Δ of any length is %s J∥, and the lowest limit is %s J∥, at β = %s."
+        "At α = %s and β = 0.34π to 0.44π, with even and odd M on up to %s rungs, the lowest Δ is %s J∥, and the lowest limit is %s J∥, at β = %s."
             .formatted(
                 Numbers.pi(ALPHA),
+                Math.round(1 / even.get(0).gaps().get(2).x()),
                 Decimals.rounded(lowest, 2),
                 Numbers.of(deepest.limit()),
                 Numbers.pi(deepest.beta()));
@@ -140,7 +146,7 @@ final class NegativeGapCheck {
         (l, s) -> lab.solves.energy(l, s, lab.solves.to(TOLERANCE * point.legs(), CAP));
     List<CutFigure.At<Estimate>> gaps = new ArrayList<>();
     boolean converged = true;
-    for (int multiple : lab.lengths()) {
+    for (int multiple : lab.run.tier() == Tier.PAPER ? lab.lengths() : LENGTHS) {
       // The odd kind lies two rungs below, so that no length passes the paper's.
       int rungs = multiple - fewerRungs;
       SecondDifference found =

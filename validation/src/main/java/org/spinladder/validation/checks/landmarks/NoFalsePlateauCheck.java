@@ -15,9 +15,6 @@ import org.spinladder.validation.Checks;
 @Checks(Landmark.GROUP)
 @ExtendWith(Lab.Resolver.class)
 final class NoFalsePlateauCheck {
-  /** In units of J∥: a fiftieth of a step of the curve at N = 144. */
-  private static final double TOLERANCE = 6e-4;
-
   @Test
   @DisplayName("No plateau is open at α = 0.025π without J2")
   void withoutFrustration(Lab lab) {
@@ -31,7 +28,8 @@ final class NoFalsePlateauCheck {
   }
 
   private static void requireNone(Lab lab, Point point) {
-    List<PlateauGap> plateaux = Widths.ofAllThree(lab, point.couplings(), TOLERANCE * point.legs());
+    List<PlateauGap> plateaux =
+        Widths.FRACTIONS.parallelStream().map(fraction -> Widths.at(lab, point, fraction)).toList();
     for (PlateauGap plateau : plateaux) {
       String fraction = plateau.plan().fraction().toString();
       lab.evidence.equal(

@@ -28,8 +28,6 @@ final class ParityGapCheck {
   /** The fits magnify it some twenty times, to a tenth of the smallest gap that is open. */
   private static final double TOLERANCE = 3e-4;
 
-  private static final int CAP = 200;
-
   /** A point at which the claim is tried again, for its dependence on β. */
   private static final Point ELSEWHERE = new Point(0.35, 0.22);
 
@@ -83,7 +81,9 @@ final class ParityGapCheck {
     List<Integer> sizes =
         lab.byTier(List.of(12, 18, 24), List.of(12, 24, 36), List.of(36, 72, 144));
     GapPlan plan = new GapPlan(point.couplings(), false, Widths.THIRD, sizes);
-    Solves.Setting setting = lab.solves.to(TOLERANCE, CAP).narrowed();
+    // Near the transition, the upper parity of 36 rungs takes twice the states that 24 do.
+    int cap = lab.byTier(200, 400, Solves.PAPER_CAP);
+    Solves.Setting setting = lab.solves.to(TOLERANCE, cap).narrowed();
     ParityGap gap = ParityGap.solve(plan, (l, s) -> lab.solves.energy(l, s, setting), 1);
     if (gap.verdict() == PlateauVerdict.OPEN) {
       for (ParityGap.Size size : gap.sizes()) {

@@ -61,7 +61,7 @@ final class PlateauEndsCheck {
     Ending ending =
         Ending.of(Stream.concat(lower.stream(), upper.stream()).toList(), legTwoThirds.verdict());
     String text =
-        "By its order, the 2/3 plateau at β = %s %s. At β = %s it %s. Its width on a single leg is %s. The 1/3 plateau at β = %s %s, where its width is %s."
+        "By its order, the 2/3 plateau at β = %s %s. At β = %s it %s; on a single leg its width is %s. The 1/3 plateau at β = %s %s; on a single leg its width is %s."
             .formatted(
                 Numbers.pi(UPPER),
                 Ending.of(upper, PlateauVerdict.UNRESOLVED),
@@ -91,19 +91,22 @@ final class PlateauEndsCheck {
   private static Finding followHalf(Lab lab) {
     // Too few states feign dimers in a gapless phase.
     int cap = 2 * KeptProfiles.CAP;
-    List<PlateauOrder> lower = PlateauOrder.along(lab, List.of(FROM, TO), LOWER, HALF, cap);
+    List<PlateauOrder> lower = PlateauOrder.along(lab, List.of(FROM, TO, 0.45), LOWER, HALF, cap);
     List<PlateauOrder> upper = PlateauOrder.along(lab, List.of(FROM, TO), UPPER, HALF, cap);
     PlateauGap leg = Widths.ofLeg(lab, UPPER, HALF);
     List<PlateauOrder> all = show(lab, "L8", "1/2", List.of(lower, upper));
     Ending ending = Ending.of(all, leg.verdict());
     String text =
-        "By its order at β = %s and %s, the plateau %s. On the second line the amplitude falls from %s to %s, and the width on a single leg is %s."
+        "By its order, the plateau at β = %s %s. From α = %s to %s its amplitude falls from %s to %s. At β = %s it %s; on a single leg its width is %s."
             .formatted(
                 Numbers.pi(LOWER),
+                Ending.of(lower, PlateauVerdict.UNRESOLVED),
+                Numbers.pi(FROM),
+                Numbers.pi(TO),
+                Numbers.of(lower.get(0).amplitude()),
+                Numbers.of(lower.get(1).amplitude()),
                 Numbers.pi(UPPER),
-                ending,
-                Numbers.of(upper.get(0).amplitude()),
-                Numbers.of(upper.get(1).amplitude()),
+                Ending.of(upper, leg.verdict()),
                 Widths.describe(leg));
     return new Finding(ending.within(FROM, TO), text)
         .marked(PlateauOrder.allConverged(all) && leg.converged());

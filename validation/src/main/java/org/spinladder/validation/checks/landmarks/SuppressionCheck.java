@@ -2,6 +2,8 @@ package org.spinladder.validation.checks.landmarks;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -15,7 +17,8 @@ import org.spinladder.validation.Checks;
 
 /**
  * Landmark L9. A plateau counts as suppressed where the amplitude of its pattern is below half of
- * that at strong rungs and the same β. A finite ladder can only overstate the bulk's amplitude.
+ * the largest on the way there, at the same β. A finite ladder can only overstate the bulk's
+ * amplitude.
  */
 @Checks(Landmark.GROUP)
 @ExtendWith(Lab.Resolver.class)
@@ -27,8 +30,8 @@ final class SuppressionCheck {
 
   /** One plateau at each of these α. */
   private record Line(List<PlateauOrder> points) {
-    PlateauOrder strong() {
-      return points.get(0);
+    PlateauOrder strongest() {
+      return Collections.max(points, Comparator.comparingDouble(at -> at.amplitude().value()));
     }
 
     PlateauOrder claimed() {
@@ -36,7 +39,7 @@ final class SuppressionCheck {
     }
 
     boolean isSuppressed(PlateauOrder at) {
-      return at.amplitude().value() + at.amplitude().error() < strong().amplitude().value() / 2;
+      return at.amplitude().value() + at.amplitude().error() < strongest().amplitude().value() / 2;
     }
 
     Verdict verdict() {
@@ -44,18 +47,18 @@ final class SuppressionCheck {
         return Verdict.CONFIRMED;
       }
       Estimate amplitude = claimed().amplitude();
-      boolean firm = amplitude.value() - amplitude.error() > strong().amplitude().value() / 2;
+      boolean firm = amplitude.value() - amplitude.error() > strongest().amplitude().value() / 2;
       return firm && claimed().verdict() == PlateauVerdict.OPEN
           ? Verdict.NOT_REPRODUCED
           : Verdict.UNRESOLVED;
     }
 
     String comparison() {
-      return "%s against %s at %s"
+      return "%s at %s (largest: %s)"
           .formatted(
               Numbers.of(claimed().amplitude()),
-              Numbers.of(strong().amplitude()),
-              strong().fraction());
+              claimed().fraction(),
+              Numbers.of(strongest().amplitude()));
     }
 
     String correction() {
@@ -66,7 +69,7 @@ final class SuppressionCheck {
               .collect(joining(" and "));
       return " The %s plateau is fully ordered there%s."
           .formatted(
-              strong().fraction(),
+              strongest().fraction(),
               elsewhere.isEmpty() ? "" : ", and suppressed at α = " + elsewhere + " instead");
     }
   }
@@ -88,7 +91,7 @@ final class SuppressionCheck {
     for (Line line : lines) {
       figure = PlateauOrder.draw(figure, line.points());
     }
-    PlateauOrder dimers = lines.get(Widths.FRACTIONS.indexOf(Widths.HALF)).strong();
+    PlateauOrder dimers = lines.get(Widths.FRACTIONS.indexOf(Widths.HALF)).points().get(0);
     lab.evidence.equal(
         "1/2 at " + dimers.point(),
         dimers.verdict(),
@@ -98,14 +101,13 @@ final class SuppressionCheck {
     lab.evidence.show(
         Section.titled("L9: all three plateaux along β = 3π/16")
             .figure(
-                figure, "By VMPS. Suppressed means less than half of the amplitude at α = 0.1π.")
+                figure,
+                "By VMPS. Suppressed means less than half of the largest amplitude of that fraction.")
             .table(PlateauOrder.table("Order along β = 3π/16", all)));
     String text =
         lines.stream()
                 .map(Line::comparison)
-                .collect(
-                    joining(
-                        ", ", "The amplitudes at that point, against those at α = 0.1π, are ", "."))
+                .collect(joining(", ", "The amplitudes at that point are ", "."))
             + lines.stream()
                 .filter(line -> line.verdict() == Verdict.NOT_REPRODUCED)
                 .map(Line::correction)

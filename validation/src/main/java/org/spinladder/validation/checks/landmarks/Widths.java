@@ -26,7 +26,15 @@ final class Widths {
   /** A fiftieth of a step of the longest leg. */
   private static final double LEG_TOLERANCE = 3e-4;
 
+  /** In units of J∥: a fiftieth of a step of the curve at N = 144. */
+  private static final double STEP_TOLERANCE = 6e-4;
+
   private Widths() {}
+
+  /** At strong rungs, on the lengths of the tier, well enough to resolve the steps of the curve. */
+  static PlateauGap at(Lab lab, Point point, Fraction fraction) {
+    return ofLadder(lab, point.couplings(), fraction, lab.lengths(), STEP_TOLERANCE * point.legs());
+  }
 
   /** On open ladders, with each energy to a tolerance. */
   private static PlateauGap ofLadder(
