@@ -103,6 +103,16 @@ final class ScheduleTest {
     assertThat(schedule(1e-9, false, false).settled()).isEqualTo(settled);
   }
 
+  @Test
+  @DisplayName("An exact state has settled once its energy moves by rounding alone")
+  void settledWithinRounding() {
+    Schedule schedule = new Schedule(new Goal(1e-9, CAP, 1e-12, false, false), convergence, CUTOFF);
+    for (double jitter : new double[] {0, -1e-13, 0}) {
+      convergence.add(new SweepResult(energy + jitter, 0, 0, 0, 1, false));
+    }
+    assertThat(schedule.settled()).isTrue();
+  }
+
   @ParameterizedTest(name = "by {0} in all")
   @CsvSource({"1.1, 2", "25, 25", "400, 20", "1000, 10", "1e30, 26.826957953"})
   @DisplayName("The cutoff falls in equal steps of 2 to 30, to no less than 1e-15")
