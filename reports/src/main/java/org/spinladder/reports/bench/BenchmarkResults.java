@@ -52,6 +52,14 @@ public record BenchmarkResults(Map<String, String> conditions, List<Sample> samp
     return Spread.of(samples, sample -> sample.value("loadPerCore"));
   }
 
+  /** A high load may lie on other cores: on one thread, wall time against CPU time tells. */
+  boolean busy() {
+    Spread waiting =
+        Spread.of(samples, run -> run.value("processSeconds") / run.value("processCpuSeconds"));
+    boolean unhindered = "1".equals(conditions.get("Threads")) && waiting.median() < 1.1;
+    return load().median() > 1 && !unhindered;
+  }
+
   List<Sample> measuredIn(String group) {
     return subjectsOf(group).values().stream().flatMap(List::stream).toList();
   }

@@ -31,9 +31,7 @@ final class Targets {
     targets.allocation();
     targets.startUp();
     String title =
-        results.load().median() > 1
-            ? "By wall time, on a machine too busy to trust it"
-            : "By wall time";
+        results.busy() ? "By wall time, on a machine too busy to trust it" : "By wall time";
     Table table =
         new Table(title, List.of("quantity", "target", "measured", "verdict"), targets.rows);
     return Optional.of(Section.titled("Targets").table(table))

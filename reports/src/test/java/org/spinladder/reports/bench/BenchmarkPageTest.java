@@ -51,6 +51,21 @@ final class BenchmarkPageTest {
   }
 
   @Test
+  void aMachineIsBusyIfItIsLoadedAndRunsHadToWait() {
+    assertThat(busy("1", 2, 3)).isTrue();
+    assertThat(busy("1", 2, 1)).as("the load is on other cores").isFalse();
+    assertThat(busy("2", 2, 1)).as("threads hide the wait").isTrue();
+    assertThat(busy("1", 0.5, 3)).isFalse();
+  }
+
+  private static boolean busy(String threads, double load, double seconds) {
+    Map<String, Double> values =
+        Map.of("loadPerCore", load, "processSeconds", seconds, "processCpuSeconds", 1.0);
+    Sample run = new Sample("startup", "x", Sample.OURS, 1, Status.DONE, values, List.of(), "");
+    return new BenchmarkResults(Map.of("Threads", threads), List.of(run)).busy();
+  }
+
+  @Test
   void aSlowdownFailsOnlyBeyondTheNoise() {
     assertThat(failures(1.20, 1.22, 1.18, 1.21, 1.19, 1.20))
         .singleElement()
