@@ -6,10 +6,14 @@ package org.spinladder.solver.internal.linalg;
  */
 public final class Blas implements Operations, AutoCloseable {
   /** Up to this many multiplications a Java loop is faster than a call into the library. */
+  private static final int SMALL_PRODUCT = 128;
+
+  /** The same for the elements of a sum. */
   private static final int TINY = 32;
 
   private final Backend backend;
   private final Meter meter = new Meter();
+  private final SmallEigenproblem smallEigenproblem = new SmallEigenproblem();
   private final Arena scratch;
 
   public Blas(Library library) {
@@ -36,8 +40,8 @@ public final class Blas implements Operations, AutoCloseable {
     require(a.columns() == b.rows() && a.rows() == c.rows() && b.columns() == c.columns());
     long multiplications = (long) c.size() * a.columns();
     meter.countOperations(2 * multiplications);
-    if (multiplications <= TINY) {
-      Loops.multiply(alpha, a, b, c, accumulate);
+    if (multiplications <= SMALL_PRODUCT) {
+      SmallProduct.multiply(alpha, a, b, c, accumulate);
     } else if (c.columnMajor()) {
       backend.multiply(alpha, b.transposed(), a.transposed(), c.transposed(), accumulate);
     } else {
@@ -85,6 +89,8 @@ public final class Blas implements Operations, AutoCloseable {
     if (n == 1) {
       values.set(0, 0, symmetric.get(0, 0));
       symmetric.set(0, 0, 1);
+    } else if (n <= SmallEigenproblem.LARGEST) {
+      smallEigenproblem.solve(symmetric, values);
     } else {
       backend.diagonalize(symmetric, values);
     }

@@ -3,30 +3,9 @@ package org.spinladder.solver.internal.linalg;
 import java.nio.DoubleBuffer;
 import java.util.SplittableRandom;
 
-/** Kernels in plain Java: elementwise work, and products too small to be worth a library call. */
+/** Elementwise kernels in plain Java. */
 public final class Loops {
   private Loops() {}
-
-  static void multiply(double alpha, Matrix a, Matrix b, Matrix c, boolean accumulate) {
-    DoubleBuffer left = a.buffer().data();
-    DoubleBuffer right = b.buffer().data();
-    DoubleBuffer target = c.buffer().data();
-    int inner = a.columns();
-    int leftStep = a.columnStep();
-    int rightStep = b.rowStep();
-    for (int i = 0; i < c.rows(); i++) {
-      for (int j = 0; j < c.columns(); j++) {
-        int x = a.offset() + i * a.rowStep();
-        int y = b.offset() + j * b.columnStep();
-        double sum = 0;
-        for (int k = 0; k < inner; k++, x += leftStep, y += rightStep) {
-          sum += left.get(x) * right.get(y);
-        }
-        int z = c.offset() + i * c.rowStep() + j * c.columnStep();
-        target.put(z, accumulate ? target.get(z) + alpha * sum : alpha * sum);
-      }
-    }
-  }
 
   static void add(double alpha, Matrix a, Matrix c, boolean accumulate) {
     DoubleBuffer source = a.buffer().data();

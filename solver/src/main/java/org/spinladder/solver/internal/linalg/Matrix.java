@@ -72,7 +72,7 @@ public record Matrix(
     return columnMajor ? stride : 1;
   }
 
-  private int index(int row, int column) {
+  int index(int row, int column) {
     return offset + (columnMajor ? column * stride + row : row * stride + column);
   }
 }

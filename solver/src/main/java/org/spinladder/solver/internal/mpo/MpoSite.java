@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,7 @@ public final class MpoSite {
   private final Element[][][] elements;
   private final double[] siteEnergies;
   private final int[] transposes;
+  private final int[] neutralChannels;
 
   /**
    * Sorts the transitions of a site. The two that carry the identity and the block Hamiltonian
@@ -71,10 +73,11 @@ public final class MpoSite {
       }
     }
     transposes = findTransposes(inputs, behind);
+    neutralChannels = IntStream.range(0, charges.length).filter(c -> charges[c] == 0).toArray();
   }
 
   /** The channel on the other side of a bond that completes a given one to terms of H. */
-  public static int partner(int channel) {
+  private static int partner(int channel) {
     return channel < FIRST_OPEN ? 1 - channel : channel;
   }
 
@@ -86,6 +89,14 @@ public final class MpoSite {
   /** The label of a bra less that of a ket, in a channel ahead. */
   public long charge(int channel) {
     return charges[channel];
+  }
+
+  /**
+   * The channels ahead that conserve the charge, in ascending order, so that {@link #IDENTITY} and
+   * {@link #HAMILTONIAN} keep their places. Do not modify.
+   */
+  public int[] neutralChannels() {
+    return neutralChannels;
   }
 
   /** The numbers that feed a channel ahead, apart from {@link #siteEnergy}. Do not modify. */

@@ -45,6 +45,8 @@ final class LadderStarts {
 
     if (breadth == Breadth.NARROW && rungsOutweigh(1) && parities.contains(ofSinglets())) {
       addPatterns(ofSinglets());
+    } else if (breadth == Breadth.WIDE && !weak && hasOnePattern(parities)) {
+      addTripletsAmongSinglets();
     } else if (breadth == Breadth.WIDE || !weak || parities.size() == 1) {
       parities.forEach(this::addPatterns);
     }
@@ -84,6 +86,29 @@ final class LadderStarts {
         starts.add(IsingGroundState.of(ladder, sz, parity, random, team.blas()));
       }
     }
+  }
+
+  /**
+   * An antiferromagnet with neither frustration nor an easy axis has no rival patterns: its lowest
+   * state is unique, and by Marshall's signs it overlaps with any triplets among singlets.
+   */
+  private boolean hasOnePattern(List<Parity> parities) {
+    Couplings j = ladder.couplings();
+    return ladder.rungs() > FULL_RANK_RUNGS
+        && Marshall.parity(ladder, sz).filter(parities::contains).isPresent()
+        && DoubleStream.of(j.jperp(), j.j1(), j.j2(), j.jcross(), j.delta()).allMatch(x -> x >= 0)
+        && j.delta() <= 1;
+  }
+
+  /** Magnons spread faster from a random state than from fixed places. */
+  private void addTripletsAmongSinglets() {
+    int rungs = ladder.rungs();
+    Patterns.OfLadder patterns = new Patterns.OfLadder(rungs, sz, ofSinglets());
+    if (sz != 0) {
+      starts.addMixture(rungs, () -> patterns.scrambled(random));
+    }
+    starts.addProduct(patterns.among(true, Patterns.spread(rungs, Math.abs(sz), 0.5)));
+    starts.addProduct(patterns.among(true, Patterns.toEnds(rungs, Math.abs(sz))));
   }
 
   /** The parity of polarized triplets among singlets. */

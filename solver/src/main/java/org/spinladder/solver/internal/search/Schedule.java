@@ -41,6 +41,7 @@ final class Schedule {
   private boolean slow;
   private double step;
   private int stagesAhead;
+  private boolean hadSettled;
 
   Schedule(Goal goal, Convergence convergence, double cutoff) {
     this.goal = goal;
@@ -55,7 +56,8 @@ final class Schedule {
   /** Whether the goal is reached, or no more can be done for it. */
   boolean finished() {
     if (!judgeable()) {
-      return false;
+      // The first sweep of a stage has measured the settled state of the last, which may suffice.
+      return hadSettled && !goal.thorough() && convergence.error() <= goal.target();
     }
     double roundTrip = Math.abs(convergence.gain(0) + convergence.gain(1));
     boolean spent =
@@ -87,6 +89,7 @@ final class Schedule {
   }
 
   private void lower() {
+    hadSettled = settled() && convergence.sweepsInStage() < LONGEST_STAGE;
     cutoff = Math.max(SMALLEST_CUTOFF, cutoff / step);
     convergence.beginStage();
   }

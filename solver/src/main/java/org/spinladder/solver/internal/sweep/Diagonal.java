@@ -1,6 +1,5 @@
 package org.spinladder.solver.internal.sweep;
 
-import java.util.function.IntFunction;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.mpo.MpoSite;
@@ -10,22 +9,20 @@ final class Diagonal {
   private Diagonal() {}
 
   /**
-   * Writes Σ_w X_w(i, i) Y_w(j, j) into element (i, j) of the target.
-   *
-   * @param ahead gives the diagonal of Y in a channel
+   * Writes Σ_w X_w(i, i) Y_w(j, j) into element (i, j) of the target. Both sides give their
+   * diagonals for the {@link MpoSite#neutralChannels}, one after the other.
    */
-  static void write(
-      EnlargedBlock behind, int sector, IntFunction<double[]> ahead, Matrix target, Blas blas) {
-    MpoSite mpo = behind.mpo();
-    Matrix rows = blas.scratch().matrix(mpo.channels(), target.rows());
-    Matrix columns = blas.scratch().matrix(mpo.channels(), target.columns());
-    int count = 0;
-    for (int channel = 0; channel < mpo.channels(); channel++) {
-      if (mpo.charge(channel) == 0) {
-        rows.rows(count, 1).load(behind.diagonal(channel, sector));
-        columns.rows(count++, 1).load(ahead.apply(MpoSite.partner(channel)));
-      }
+  static void write(double[] behind, double[] ahead, Matrix target, Blas blas) {
+    int channels = behind.length / target.rows();
+    Matrix rows = blas.scratch().matrix(channels, target.rows());
+    Matrix columns = blas.scratch().matrix(channels, target.columns());
+    rows.load(behind);
+    columns.load(ahead);
+    // The Hamiltonian of each side goes with the identity of the other.
+    for (int j = 0; j < target.columns(); j++) {
+      columns.set(MpoSite.IDENTITY, j, ahead[MpoSite.HAMILTONIAN * target.columns() + j]);
+      columns.set(MpoSite.HAMILTONIAN, j, 1);
     }
-    blas.multiply(1, rows.rows(0, count).transposed(), columns.rows(0, count), target, false);
+    blas.multiply(1, rows.transposed(), columns, target, false);
   }
 }

@@ -16,13 +16,17 @@ import org.spinladder.solver.internal.tensor.SiteTensor;
 
 /**
  * An environment together with the next site. Its operator in channel w is X_w = Σ_v L_v ⊗ W_vw,
- * which is never formed, only applied to tensors.
- *
- * @param environment the sites behind
- * @param fusion their basis times the site's
- * @param mpo the site's tensor W
+ * which is never formed, only applied to tensors. Threads may share it, each in sectors of its own.
  */
-record EnlargedBlock(Environment environment, Fusion fusion, MpoSite mpo) {
+final class EnlargedBlock {
+  private final Environment environment;
+  private final Fusion fusion;
+  private final MpoSite mpo;
+
+  // By sector, and kept from their first use: each step of a site asks for them again.
+  private final double[][] energies;
+  private final double[][] diagonals;
+
   /**
    * Consecutive rows of a product X_w ψ. Rows that lie in no piece are zero.
    *
@@ -35,6 +39,23 @@ record EnlargedBlock(Environment environment, Fusion fusion, MpoSite mpo) {
     Matrix within(Matrix matrix) {
       return matrix.rows(firstRow, rows.rows());
     }
+  }
+
+  /** Takes the sites behind, their basis times the site's, and the site's tensor W. */
+  EnlargedBlock(Environment environment, Fusion fusion, MpoSite mpo) {
+    this.environment = environment;
+    this.fusion = fusion;
+    this.mpo = mpo;
+    energies = new double[fusion.space().sectors()][];
+    diagonals = new double[fusion.space().sectors()][];
+  }
+
+  Fusion fusion() {
+    return fusion;
+  }
+
+  MpoSite mpo() {
+    return mpo;
   }
 
   Bond space() {
@@ -97,38 +118,55 @@ record EnlargedBlock(Environment environment, Fusion fusion, MpoSite mpo) {
     return target;
   }
 
-  /** The energy of each state in a sector, without the couplings between environment and site. */
+  /**
+   * The energy of each state in a sector, without the couplings between environment and site. Do
+   * not modify.
+   */
   double[] energies(int sector) {
-    double[] energies = new double[space().dimension(sector)];
-    for (int state = 0, row = 0; state < fusion.site().size(); state++) {
-      int source = fusion.source(sector, state);
-      if (source >= 0) {
-        for (double energy : environment.energies(source)) {
-          energies[row++] = energy + mpo.siteEnergy(state);
+    if (energies[sector] == null) {
+      double[] sums = new double[space().dimension(sector)];
+      for (int state = 0, row = 0; state < fusion.site().size(); state++) {
+        int source = fusion.source(sector, state);
+        if (source >= 0) {
+          for (double energy : environment.energies(source)) {
+            sums[row++] = energy + mpo.siteEnergy(state);
+          }
         }
       }
+      energies[sector] = sums;
     }
-    return energies;
+    return energies[sector];
   }
 
-  /** The diagonal of X_w in a sector, for a channel that conserves the charge. */
-  double[] diagonal(int channel, int sector) {
-    double[] diagonal =
-        channel == MpoSite.HAMILTONIAN ? energies(sector) : new double[space().dimension(sector)];
-    if (channel == MpoSite.IDENTITY) {
-      Arrays.fill(diagonal, 1);
+  /**
+   * The diagonals of X_w in a sector, one after the other, for the {@link MpoSite#neutralChannels}.
+   * Do not modify.
+   */
+  double[] diagonals(int sector) {
+    if (diagonals[sector] == null) {
+      int rows = space().dimension(sector);
+      int[] channels = mpo.neutralChannels();
+      double[] all = new double[channels.length * rows];
+      Arrays.fill(all, MpoSite.IDENTITY * rows, (MpoSite.IDENTITY + 1) * rows, 1);
+      System.arraycopy(energies(sector), 0, all, MpoSite.HAMILTONIAN * rows, rows);
+      for (int i = MpoSite.HAMILTONIAN; i < channels.length; i++) {
+        addDiagonal(channels[i], sector, all, i * rows);
+      }
+      diagonals[sector] = all;
     }
+    return diagonals[sector];
+  }
+
+  private void addDiagonal(int channel, int sector, double[] target, int offset) {
     for (int state = 0; state < fusion.site().size(); state++) {
       int source = fusion.source(sector, state);
-      int first = fusion.firstRow(sector, state);
-      int count = fusion.firstRow(sector, state + 1) - first;
       for (MpoSite.Element element : mpo.elements(channel, state)) {
-        for (int i = 0; element.ket() == state && i < count; i++) {
-          diagonal[first + i] += element.value() * environment.diagonal(element.from(), source, i);
+        if (element.ket() == state && source >= 0) {
+          int first = offset + fusion.firstRow(sector, state);
+          environment.addDiagonal(element.value(), element.from(), source, target, first);
         }
       }
     }
-    return diagonal;
   }
 
   private int ketSector(int channel, int sector) {

@@ -1,6 +1,5 @@
 package org.spinladder.solver.internal.sweep;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.mpo.MpoSite;
@@ -42,21 +41,24 @@ final class Environment {
     return channels[channel].block(braSector);
   }
 
-  /** The diagonal in a sector of any channel that conserves the charge. */
-  double[] diagonal(int channel, int sector) {
-    double[] diagonal = new double[bond.dimension(sector)];
-    for (int i = 0; i < diagonal.length; i++) {
-      diagonal[i] = diagonal(channel, sector, i);
+  /** The diagonals in a sector of channels that conserve the charge, one after the other. */
+  double[] diagonals(int[] neutralChannels, int sector) {
+    int rows = bond.dimension(sector);
+    double[] all = new double[neutralChannels.length * rows];
+    for (int i = 0; i < neutralChannels.length; i++) {
+      addDiagonal(1, neutralChannels[i], sector, all, i * rows);
     }
-    return diagonal;
+    return all;
   }
 
-  /** Element (i, i) of any channel that conserves the charge. */
-  double diagonal(int channel, int sector, int i) {
-    return switch (channel) {
-      case MpoSite.IDENTITY -> 1;
-      case MpoSite.HAMILTONIAN -> energies[sector][i];
-      default -> Objects.requireNonNull(block(channel, sector)).get(i, i);
-    };
+  /** Adds a multiple of one such diagonal to the elements of a target from {@code first} on. */
+  void addDiagonal(double factor, int channel, int sector, double[] target, int first) {
+    Matrix block = channel < MpoSite.FIRST_OPEN ? null : block(channel, sector);
+    double[] levels = energies[sector];
+    for (int i = 0; i < levels.length; i++) {
+      double element =
+          block != null ? block.get(i, i) : channel == MpoSite.HAMILTONIAN ? levels[i] : 1;
+      target[first + i] += factor * element;
+    }
   }
 }

@@ -88,7 +88,7 @@ final class SiteHamiltonian implements Davidson.Operator {
       }
     }
     products[sector] = product;
-    Diagonal.write(
-        behind, sector, channel -> ahead.diagonal(channel, column), diagonal.block(sector), blas);
+    double[] diagonalsAhead = ahead.diagonals(behind.mpo().neutralChannels(), column);
+    Diagonal.write(behind.diagonals(sector), diagonalsAhead, diagonal.block(sector), blas);
   }
 }

@@ -86,7 +86,7 @@ final class TwoSiteResidual {
   /** Turns r into δ, and gives r·δ. */
   private double precondition(Matrix residual, int sector, int opposite, Blas blas) {
     Matrix diagonal = blas.scratch().matrix(residual.rows(), residual.columns());
-    Diagonal.write(behind, sector, channel -> ahead.diagonal(channel, opposite), diagonal, blas);
+    Diagonal.write(behind.diagonals(sector), ahead.diagonals(opposite), diagonal, blas);
     return Loops.precondition(residual, diagonal, energy, Davidson.FLOOR, residual);
   }
 

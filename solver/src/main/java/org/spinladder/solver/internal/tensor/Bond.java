@@ -9,13 +9,23 @@ import java.util.function.LongUnaryOperator;
 
 /** A vector space split into sectors of definite charge, none of them empty. Immutable. */
 public final class Bond {
+  /** 2⁶⁴ over the golden ratio, which spreads consecutive charges evenly. */
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
   private final long[] charges;
   private final int[] dimensions;
+
+  /** A hash table of the sectors by their charge, each plus one. A free slot holds zero. */
+  private final int[] slots;
 
   /** Takes over ascending charges and their dimensions. */
   Bond(long[] charges, int[] dimensions) {
     this.charges = charges;
     this.dimensions = dimensions;
+    slots = new int[4 * Integer.highestOneBit(charges.length + 1)];
+    for (int sector = 0; sector < charges.length; sector++) {
+      slots[slot(charges[sector])] = sector + 1;
+    }
   }
 
   /** The space with the given dimension for each charge. */
@@ -101,7 +111,7 @@ public final class Bond {
 
   /** The sector of a charge, or a negative number if there is none. */
   public int sector(long charge) {
-    return Arrays.binarySearch(charges, charge);
+    return slots[slot(charge)] - 1;
   }
 
   /** The sectors by falling dimension: the order in which threads share them most evenly. */
@@ -116,5 +126,15 @@ public final class Bond {
       order[i] = (int) keys[i];
     }
     return order;
+  }
+
+  /** Where a charge is, or would be put. */
+  private int slot(long charge) {
+    int mask = slots.length - 1;
+    int slot = (int) ((charge * SCATTER) >>> Long.numberOfLeadingZeros(mask));
+    while (slots[slot] != 0 && charges[slots[slot] - 1] != charge) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 }

@@ -45,7 +45,7 @@ final class BackendContractTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1, 1", "2, 3, 4", "17, 9, 23", "5, 0, 6"})
+  @CsvSource({"1, 1, 1", "2, 3, 4", "5, 4, 3", "1, 7, 9", "0, 3, 2", "17, 9, 23", "5, 0, 6"})
   void multipliesViewsOfEveryLayout(int rows, int inner, int columns) {
     for (int layout = 0; layout < 16; layout++) {
       Matrix a = view(rows, inner, (layout & 1) != 0);
@@ -79,7 +79,7 @@ final class BackendContractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 40})
+  @ValueSource(ints = {1, 2, 3, SmallEigenproblem.LARGEST, 40})
   void diagonalizesTheHoppingMatrix(int n) {
     Matrix hopping = blas.scratch().zeros(n, n);
     for (int i = 1; i < n; i++) {
@@ -95,6 +95,30 @@ final class BackendContractTest {
       assertThat(values.get(0, k)).isCloseTo(band.get(k, k), within(1e-12));
     }
     assertClose(blas.product(blas.product(vectors, hopping), vectors.transposed()), band);
+  }
+
+  /** Density matrices have levels that fall steeply, repeat and vanish, at any scale. */
+  @ParameterizedTest
+  @CsvSource({"1, 1", "0.01, 1", "0, 1", "0.5, 1e-200", "0.5, 1e200", "1, 0"})
+  void recoversAGivenSpectrum(double ratio, double scale) {
+    for (int n : new int[] {2, 5, 12, SmallEigenproblem.LARGEST}) {
+      Matrix basis = view(n, n, true);
+      blas.orthonormalize(basis);
+      Matrix levels = blas.scratch().zeros(n, n);
+      for (int i = 0; i < n; i++) {
+        levels.set(i, i, scale == 0 ? 0 : Math.pow(ratio, (n - 1 - i) >> 1));
+      }
+      Matrix matrix = blas.product(blas.product(basis, levels), basis.transposed());
+      Matrix vectors = blas.scratch().matrix(n, n);
+      blas.add(scale, matrix, vectors, false);
+      Matrix values = blas.scratch().matrix(1, n);
+      blas.diagonalize(vectors, values);
+      for (int i = 0; i < n; i++) {
+        assertThat(values.get(0, i)).isCloseTo(scale * levels.get(i, i), within(scale * 1e-14));
+      }
+      assertClose(blas.product(vectors, vectors.transposed()), identity(n));
+      assertClose(blas.product(blas.product(vectors, matrix), vectors.transposed()), levels);
+    }
   }
 
   @Test

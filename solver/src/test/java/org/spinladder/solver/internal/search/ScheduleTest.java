@@ -62,6 +62,19 @@ final class ScheduleTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"false, 3, 0, true", "true, 3, 0, false", "false, 12, 1, false"})
+  @DisplayName(
+      "One sweep into a stage is enough if the last stage had settled, and was not given up")
+  void finishedAfterASettledStage(boolean thorough, int sweeps, double gain, boolean finished) {
+    Schedule schedule = schedule(TRUNCATION, thorough, false);
+    sweeps(sweeps, gain * TRUNCATION);
+    schedule.tighten();
+    sweeps(1, 0);
+    assertThat(convergence.sweepsInStage()).isOne();
+    assertThat(schedule.finished()).isEqualTo(finished);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "false, 2000, 0.004, true",
     "false, 2000, 0.006, false",
