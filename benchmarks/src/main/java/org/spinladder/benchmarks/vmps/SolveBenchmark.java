@@ -2,6 +2,7 @@ package org.spinladder.benchmarks.vmps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.spinladder.benchmarks.internal.Line;
 import org.spinladder.benchmarks.internal.Stopwatch;
 import org.spinladder.benchmarks.internal.Workload;
@@ -14,9 +15,6 @@ import org.spinladder.solver.Vmps;
  * and the lowest energy after each sweep. Its arguments are the workload, the threads and the seed.
  */
 public final class SolveBenchmark {
-  /** The optimizing compiler needs four to five seconds for the solver. */
-  private static final double WARM_UP_SECONDS = 6;
-
   /** Warming up needs many calls, not large ones. */
   private static final int WARM_UP_STATES = 100;
 
@@ -27,10 +25,9 @@ public final class SolveBenchmark {
     Vmps vmps = Vmps.withTolerance(workload.tolerance()).threads(Integer.parseInt(arguments[1]));
     Sector sector = Sector.sz(workload.sz);
     long seed = Long.parseLong(arguments[2]);
-    Stopwatch warmUp = new Stopwatch();
-    for (long other = seed + 1; warmUp.seconds() < WARM_UP_SECONDS; other++) {
-      vmps.seed(other).maxBondDimension(WARM_UP_STATES).solve(workload.ladder(), sector);
-    }
+    AtomicLong other = new AtomicLong(seed);
+    Vmps capped = vmps.maxBondDimension(WARM_UP_STATES);
+    WarmUp.by(() -> capped.seed(other.incrementAndGet()).solve(workload.ladder(), sector));
     List<Line> sweeps = new ArrayList<>();
     Stopwatch clock = new Stopwatch();
     double energy =

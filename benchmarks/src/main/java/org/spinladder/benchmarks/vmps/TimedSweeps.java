@@ -23,7 +23,9 @@ import org.spinladder.solver.internal.tensor.Mps;
  * on. Each number of threads starts from the same state and seed, and so does the same work.
  */
 public final class TimedSweeps {
-  private static final double WARM_UP_SECONDS = 5;
+  /** A state that took this long to grow has warmed up the JVM. */
+  private static final double LONG_GROWTH_SECONDS = 60;
+
   private static final int DENSE_SIZE = 1000;
   private static final int DENSE_REPETITIONS = 8;
 
@@ -49,13 +51,12 @@ public final class TimedSweeps {
     }
   }
 
-  /** Growing the state also warms up the JVM. */
   private static Mps grown(GrownState job, int threads, long seed) {
-    Stopwatch warmUp = new Stopwatch();
+    Stopwatch growth = new Stopwatch();
     try (Team team = new Team(Library.preferred(), threads);
         Sweeper sweeper = job.grow(team, new SplittableRandom(seed))) {
-      while (warmUp.seconds() < WARM_UP_SECONDS) {
-        sweeper.sweep(job.settings());
+      if (growth.seconds() < LONG_GROWTH_SECONDS) {
+        WarmUp.by(() -> sweeper.sweep(job.settings()));
       }
       return sweeper.state();
     }
