@@ -14,12 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.spinladder.exactdiag.internal.basis.Basis;
 import org.spinladder.exactdiag.internal.kernel.ChainHamiltonian;
 import org.spinladder.exactdiag.internal.kernel.Hamiltonian;
 import org.spinladder.exactdiag.internal.kernel.LadderHamiltonian;
 import org.spinladder.exactdiag.internal.kernel.Tables;
 import org.spinladder.exactdiag.internal.lanczos.Estimate;
+import org.spinladder.exactdiag.internal.state.Entanglement;
+import org.spinladder.exactdiag.internal.state.Wavefunction;
+import org.spinladder.exactdiag.internal.symmetry.Group;
+import org.spinladder.exactdiag.internal.symmetry.Irrep;
 import org.spinladder.exactdiag.internal.symmetry.Space;
+import org.spinladder.exactdiag.internal.symmetry.Split;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Progress;
@@ -75,6 +81,18 @@ class CostTest {
     Request request = new Request(hamiltonian, QuantumNumbers.ANY, 9, SETTINGS);
     assertThat(request.bytes() - Tables.bytes(hamiltonian, 1))
         .isCloseTo((13 + 6 * 70) * request.vectorBytes(), withinPercentage(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 2", "1, 4"})
+  void theDensityMatrixOfAComplexStateIsTwiceAsWide(int momentum, int size) {
+    Group ring = new Group(4, true, false, false);
+    Basis basis = new Basis(new Space(ring, Split.NONE, 2));
+    Irrep irrep = new Irrep(ring, momentum, 0, 0, 0);
+    Wavefunction state =
+        new Wavefunction(basis, irrep, new double[irrep.width() * basis.entries()]);
+    // The middle cut has two configurations on each side, with three numbers for each.
+    assertThat(new Entanglement(state).bytes()).isEqualTo(Double.BYTES * (2 * size * size + 3 * 4));
   }
 
   @ParameterizedTest
