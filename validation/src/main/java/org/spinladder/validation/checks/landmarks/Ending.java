@@ -1,6 +1,5 @@
 package org.spinladder.validation.checks.landmarks;
 
-
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
