@@ -71,7 +71,7 @@ class ValidationTest {
 
   @Test
   void testsAndPropertiesSeeTheSeed() {
-    assertThat(summary).contains(">seed 42<", "square with seed 42");
+    assertThat(summary).contains(">seed 42 <a ", "square with seed 42");
   }
 
   @Test
