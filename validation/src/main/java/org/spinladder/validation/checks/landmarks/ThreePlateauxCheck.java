@@ -126,9 +126,13 @@ final class ThreePlateauxCheck {
     return curve;
   }
 
+  /** As for a width, all starts race only on the claimed plateaux and in a second look. */
   private static EnergyEngine engine(Lab lab, int start) {
-    Solves.Setting setting = new Solves.Setting(ACCURACY.asked(), CAP, start, false);
-    return (ladder, sector) -> lab.solves.energy(ladder, sector, setting);
+    return (ladder, sector) -> {
+      boolean flank = Widths.FRACTIONS.stream().allMatch(f -> f.sz(ladder.rungs()) != sector.sz());
+      return lab.solves.energy(
+          ladder, sector, new Solves.Setting(ACCURACY.asked(), CAP, start, flank && start == 0));
+    };
   }
 
   private static List<String> fractions(MagnetizationCurve curve) {
