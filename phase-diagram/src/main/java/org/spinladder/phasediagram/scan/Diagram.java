@@ -18,11 +18,6 @@ public record Diagram(
     List<ScanRow> midpoints,
     List<Boundary> boundaries,
     List<ScanOnset> onsets) {
-  /** The fractions, ascending. */
-  public List<Fraction> fractions() {
-    return grid.stream().map(ScanRow::fraction).distinct().sorted().toList();
-  }
-
   /** The part that concerns one plateau. */
   public Diagram of(Fraction fraction) {
     return new Diagram(

@@ -81,7 +81,6 @@ final class ScanOnsetsTest {
     assertThat(diagram.boundaries())
         .map(diagram::onsetOf)
         .containsExactly(Optional.of(onset), Optional.empty());
-    assertThat(diagram.fractions()).containsExactly(THIRD, HALF);
     assertThat(diagram.rows()).hasSize(7);
     assertThat(diagram.of(HALF).rows()).hasSize(4).allMatch(row -> row.fraction().equals(HALF));
     assertThat(diagram.of(HALF).boundaries()).isEqualTo(diagram.boundaries());
