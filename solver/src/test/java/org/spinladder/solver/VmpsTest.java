@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -249,5 +250,23 @@ final class VmpsTest {
     // A pair of walls costs 3e-3, and each energy may lie three tolerances above the truth.
     assertThat(vmps.narrowSearch().solve(ladder, Sector.sz(sz)).energy())
         .isCloseTo(vmps.solve(ladder, Sector.sz(sz)).energy(), within(6e-4));
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @ValueSource(ints = {1, 2, 3})
+  @DisplayName("Domain walls that the ends bind cost the same on a longer ladder")
+  void wallsReachTheEnds(int seed) {
+    // A wall that is left in the bulk costs 0.019 more.
+    Vmps vmps = Vmps.withTolerance(8e-4).narrowSearch().seed(seed);
+    Couplings j = Couplings.of(0.92, 0.34, 0.17);
+    double[] steps =
+        IntStream.of(48, 72)
+            .mapToDouble(
+                n ->
+                    vmps.solve(Ladder.open(n, j), Sector.sz(n / 2 + 1)).energy()
+                        - vmps.solve(Ladder.open(n, j), Sector.sz(n / 2)).energy())
+            .toArray();
+    // Two energies enter with each sign, and each may lie three tolerances above the truth.
+    assertThat(steps[1]).isCloseTo(steps[0], within(6 * 8e-4));
   }
 }

@@ -68,6 +68,9 @@ final class LadderStarts {
     if (breadth == Breadth.WIDE || (parity == ofSinglets() && nearCommensurate())) {
       starts.addProduct(patterns.among(true, Patterns.spread(rungs, polarized, 0.5)));
     }
+    if (parity == ofSinglets()) {
+      starts.addWallsAtEnds(rungs, polarized, marked -> patterns.among(true, marked));
+    }
     if (breadth == Breadth.NARROW) {
       return;
     }

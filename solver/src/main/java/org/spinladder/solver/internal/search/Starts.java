@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.spinladder.solver.internal.lattice.DomainWalls;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.sweep.Effort;
@@ -49,6 +51,18 @@ final class Starts {
   void addMixture(int sites, Supplier<int[]> sample) {
     List<int[]> mixed = Stream.generate(sample).limit(Race.searchCap(sites)).toList();
     starts.add(Start.from(Mps.spanning(mixed, basis, random, team.blas()), Start.Kind.RANDOM));
+  }
+
+  /**
+   * Near a commensurate pattern, adds a state with its domain walls at the ends. All shifts of the
+   * pattern are mixed, so that it can settle into dimers as well as into a density wave.
+   *
+   * @param states the product state that has these sites marked
+   */
+  void addWallsAtEnds(int sites, int count, Function<boolean[], int[]> states) {
+    DomainWalls.of(sites, count)
+        .ifPresent(
+            walls -> addMixture(sites, () -> states.apply(walls.atEnds(random.nextDouble()))));
   }
 
   /** Adds what each start so far becomes under a sequence of other Hamiltonians. */

@@ -23,6 +23,27 @@ final class PatternsTest {
         .collect(joining());
   }
 
+  @ParameterizedTest(name = "{1} of {0}")
+  @CsvSource({
+    "12, 7, xx.x.x.x.x.x",
+    "12, 5, .x.x.x.x.x..",
+    "13, 7, xx.x.x.x.x.x.",
+    "13, 6, .x.x.x.x.x.x.",
+    "19, 7, xx..x..x..x..x..x..",
+    "20, 6, .x..x..x..x..x..x...",
+    "20, 14, xxx.xx.xx.xx.xx.xx.x",
+    "19, 12, .xx.xx.xx.xx.xx.xx.",
+  })
+  void theEndsTakeTheWallsAndLeaveAWholePattern(int sites, int count, String pattern) {
+    assertThat(marks(DomainWalls.of(sites, count).orElseThrow().atEnds(0))).isEqualTo(pattern);
+  }
+
+  @ParameterizedTest(name = "{1} of {0}")
+  @CsvSource({"72, 36, false", "72, 39, true", "72, 40, false", "72, 21, true", "11, 4, true"})
+  void wallsAreSoughtWithinThreeFlipsOfAPattern(int sites, int count, boolean sought) {
+    assertThat(DomainWalls.of(sites, count).isPresent()).isEqualTo(sought);
+  }
+
   @Test
   void marksAreSpreadEvenlyOrClustered() {
     assertThat(marks(Patterns.spread(9, 3, 0.5))).isEqualTo(".x..x..x.");

@@ -64,13 +64,14 @@ final class LadderStartsTest {
     "nor any magnons at M = 0, WIDE, 10, 0, 1, 0, 0, 0, P",
     "but it has with an easy axis, WIDE, 9, 2, 9, 0, 0, 2, rpprlls",
     "weak rungs add separate legs, WIDE, 9, 3, 0.59, 0.5, 0, 1, RPPRPPLrpprpplSSs",
-    "but not on eight rungs, WIDE, 8, 3, 0.59, 0.5, 0, 1, RPPRPPLrpprppl",
+    "but not on eight rungs, WIDE, 8, 3, 0.59, 0.5, 0, 1, RPPRPPLrprprppl",
     "nor with strong diagonals, WIDE, 9, 3, 0.4, 0.5, 0.11, 1, RPPRPPLrpprppl",
     "narrow and weak: only separate legs, NARROW, 9, 3, 0.59, 0.5, 0, 1, SSs",
     "narrow and strong: the parity of singlets, NARROW, 24, 3, 1.6, 0.5, 0, 1, r",
-    "one flip below 1/3, NARROW, 24, 7, 1.6, 0.5, 0, 1, rp",
-    "one flip above 1/3, NARROW, 24, 9, 1.6, 0.5, 0, 1, rp",
-    "two flips from 1/3 and 1/2, NARROW, 24, 10, 1.6, 0.5, 0, 1, R",
+    "one flip below 1/3, NARROW, 24, 7, 1.6, 0.5, 0, 1, rpr",
+    "one flip above 1/3, NARROW, 24, 9, 1.6, 0.5, 0, 1, rpr",
+    "two flips from 1/2 leave four walls, NARROW, 24, 10, 1.6, 0.5, 0, 1, RR",
+    "six walls are too dense, NARROW, 24, 6, 1.6, 0.5, 0, 1, R",
     "narrow in between: both parities, NARROW, 24, 12, 1.5, 0.5, 0, 1, RPr",
   })
   void eachKindOfLadderGetsItsStarts(
