@@ -1,9 +1,11 @@
 package org.spinladder.phasediagram.gap;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.model.Energy;
@@ -43,7 +45,7 @@ record Stage(GapPlan plan, Map<Task, Energy> known, int number) {
         plan,
         plan.windows().stream()
             .filter(this::isSolved)
-            .map(window -> window.gap(m -> starts(window.ladder(), m)))
+            .map(window -> window.gap(starts(window)))
             .toList());
   }
 
@@ -60,13 +62,20 @@ record Stage(GapPlan plan, Map<Task, Energy> known, int number) {
 
   private List<Task> rechecks(Window window) {
     List<Task> tasks = new ArrayList<>();
-    for (int m : window.aboveChord(sz -> starts(window.ladder(), sz))) {
-      Starts solved = starts(window.ladder(), m);
+    IntFunction<Starts> starts = starts(window);
+    for (int m : window.aboveChord(starts)) {
+      Starts solved = starts.apply(m);
       if (solved.results().size() < Starts.MOST && !solved.confirmed()) {
         tasks.add(new Task(window.ladder(), m, solved.results().size(), number));
       }
     }
     return tasks;
+  }
+
+  /** Looks each sector up once, since the chords of a window ask for it many times. */
+  private IntFunction<Starts> starts(Window window) {
+    Map<Integer, Starts> found = new HashMap<>();
+    return m -> found.computeIfAbsent(m, sz -> starts(window.ladder(), sz));
   }
 
   private Starts starts(Ladder ladder, int sz) {
