@@ -91,21 +91,21 @@ final class WorkTest {
     OutOfMemoryError error = new OutOfMemoryError();
     assertThatThrownBy(
             () ->
-                team.run(
-                    new int[] {0, 1},
-                    true,
-                    (index, member) -> {
+                share(
+                    () -> {
                       throw failure;
                     }))
         .isSameAs(failure);
     assertThatThrownBy(
             () ->
-                team.run(
-                    new int[] {0, 1},
-                    true,
-                    (index, member) -> {
+                share(
+                    () -> {
                       throw error;
                     }))
         .isSameAs(error);
+  }
+
+  private void share(Runnable task) {
+    team.run(new int[] {0, 1}, true, (index, member) -> task.run());
   }
 }
