@@ -1,11 +1,15 @@
 package org.spinladder.exactdiag;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.spinladder.model.SpinOperator.Z;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.assertj.core.data.Offset;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
@@ -15,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.OperatorString;
+import org.spinladder.model.RefusedException;
 import org.spinladder.model.Sector;
 import org.spinladder.model.SpinChain;
 import org.spinladder.model.SpinOperator;
@@ -104,6 +109,34 @@ class ObservablesTest {
       assertThat(entropies[cut - 1])
           .isCloseTo(-p * Math.log(p) - (1 - p) * Math.log(1 - p), VECTOR);
     }
+  }
+
+  @Test
+  void aRungOfAComplexStateHasTheEntropyOfItsFourWeights() {
+    // Fixed M and parity leave the first rung diagonal in the singlet and the three triplets.
+    LadderEigenstate state =
+        exact.solve(Ladder.ring(5, Couplings.of(1, 1, 0.6)), Sector.sz(1).withMomentum(1));
+    double singlet =
+        0.25 - Arrays.stream(state.expectations(OperatorString.exchange(1, 1, 0, 1))).sum();
+    double[] z =
+        state.expectations(
+            List.of(OperatorString.of(1, Z.on(0)), OperatorString.of(1, Z.on(0), Z.on(1))));
+    double up = 0.25 + z[0] + z[1];
+    double down = 0.25 - z[0] + z[1];
+    assertThat(state.entanglementEntropy()[0])
+        .isCloseTo(
+            DoubleStream.of(singlet, up, down, 1 - singlet - up - down)
+                .map(p -> -p * Math.log(p))
+                .sum(),
+            VECTOR);
+  }
+
+  @Test
+  void anOperatorBeyondTheLastSpinIsRefused() {
+    LadderEigenstate state = exact.solve(Systems.generic(3, false), Sector.sz(0));
+    assertThatThrownBy(() -> state.expectations(List.of(OperatorString.of(1, Z.on(6)))))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining("spin 6, but the spins are 0 to 5");
   }
 
   @Test

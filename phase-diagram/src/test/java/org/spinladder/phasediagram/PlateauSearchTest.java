@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Energy;
@@ -75,6 +76,24 @@ final class PlateauSearchTest {
           .as("N = %s", rungs)
           .isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0, 0, 0, true",
+    "-1, 0, 0, 0, false",
+    "0, -1, 0, 0, false",
+    "0, 0, -1, 0, false",
+    "0, 0, 0, -1, false"
+  })
+  void onlyAnAttractionExplainsEveryFourthStepBeingWide(
+      double j1, double j2, double jcross, double delta, boolean plateaux) {
+    double[] widths = IntStream.range(1, 48).mapToDouble(sz -> sz % 4 == 0 ? 3 : 1).toArray();
+    List<Energy> energies =
+        Arrays.stream(energiesOfWidths(widths)).mapToObj(e -> Energy.of(e, 0, true)).toList();
+    Couplings j = Couplings.of(1, j1, j2).withJcross(jcross).withDelta(delta);
+    assertThat(MagnetizationCurve.of(Ladder.open(48, j), energies).plateaux().isEmpty())
+        .isNotEqualTo(plateaux);
   }
 
   @Test

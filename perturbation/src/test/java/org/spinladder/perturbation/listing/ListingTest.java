@@ -37,6 +37,14 @@ class ListingTest {
   }
 
   @Test
+  void textAlignsTheCoefficients() {
+    assertThat(SECOND.text())
+        .contains(
+            "\n  constant                1/8 J1 + 1/8 J2\n",
+            "\n  T+(j) T-(j+1) + h.c.    1/2 J1\n");
+  }
+
+  @Test
   void latexIsAWholeDocumentWithBalancedBraces() {
     String latex =
         Listing.of(EffectiveHamiltonian.toOrder(3).withJcross()).withEdges().withSeries().latex();
