@@ -27,14 +27,17 @@ public final class PhaseDiagramFigure {
         plane(title).with(new Tiles(diagram).of(judged(diagram.grid(), PlateauVerdict.OPEN)));
     figure = figure.with(marks("open", Style.MARKERS, judged(rows, PlateauVerdict.OPEN), 0));
     figure = withRest(figure, rows, row -> 0);
-    List<ScanOnset> onsets = diagram.onsets();
-    return onsets.isEmpty()
-        ? figure
-        : figure.pointsWithErrors(
+    return diagram.onsets().isEmpty() ? figure : figure.with(onsets(diagram.onsets()));
+  }
+
+  /** No line joins them, because it would cross the values of α that have no onset. */
+  private static Series onsets(List<ScanOnset> onsets) {
+    return Series.of(
             "onset by level spectroscopy",
+            Style.MARKERS,
             onsets.stream().mapToDouble(onset -> onset.alpha().overPi()).toArray(),
-            onsets.stream().mapToDouble(onset -> onset.beta().value()).toArray(),
-            onsets.stream().mapToDouble(onset -> onset.beta().error()).toArray());
+            onsets.stream().mapToDouble(onset -> onset.beta().value()).toArray())
+        .withErrors(onsets.stream().mapToDouble(onset -> onset.beta().error()).toArray());
   }
 
   /** The phases at M = 0, as the dimers tell them apart. */
