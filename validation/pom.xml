@@ -85,6 +85,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../docs/phase-diagram</directory>
+        <targetPath>org/spinladder/validation/checks/diagram</targetPath>
+        <includes>
+          <include>gaps.csv</include>
+          <include>scan.toml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
