@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spinladder.model.Angle;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.OperatorString;
@@ -268,5 +269,16 @@ final class VmpsTest {
             .toArray();
     // Two energies enter with each sign, and each may lie three tolerances above the truth.
     assertThat(steps[1]).isCloseTo(steps[0], within(6 * 8e-4));
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @ValueSource(ints = {1, 2, 3, 4})
+  @DisplayName("At half saturation the dimers lie on the right bonds")
+  void dimersBeginAtTheEnds(int seed) {
+    Vmps vmps = Vmps.withTolerance(1e-3).narrowSearch().seed(seed);
+    Ladder ladder =
+        Ladder.open(72, Couplings.ofAngles(Angle.parse("0.175pi"), Angle.parse("0.15pi")));
+    // Regression baseline, from the wide search. Dimers on the other bonds cost 0.065 more.
+    assertThat(vmps.solve(ladder, Sector.sz(36)).energy()).isCloseTo(-20.3432, within(3e-3));
   }
 }

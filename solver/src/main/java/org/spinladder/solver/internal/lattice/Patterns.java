@@ -116,6 +116,21 @@ public final class Patterns {
     return marked;
   }
 
+  /**
+   * Marks one site of each pair of neighbours, at random. The count may differ from half of the
+   * sites by up to one, and then one or both end sites are left out of the pairs.
+   */
+  public static boolean[] inPairs(int sites, int count, SplittableRandom random) {
+    int excess = 2 * count - sites;
+    boolean[] marked = new boolean[sites];
+    Arrays.fill(marked, excess > 0);
+    for (int site = Math.abs(excess) / 2; site + 1 < sites; site += 2) {
+      marked[site] = random.nextBoolean();
+      marked[site + 1] = !marked[site];
+    }
+    return marked;
+  }
+
   /** Marks the first {@code count} sites. */
   public static boolean[] cluster(int sites, int count) {
     boolean[] marked = new boolean[sites];

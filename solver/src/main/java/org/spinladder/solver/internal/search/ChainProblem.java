@@ -74,6 +74,7 @@ public record ChainProblem(SpinChain chain, int upSpins) implements Problem {
     Patterns.OfChain patterns = new Patterns.OfChain(sites(), upSpins);
     starts.addMixture(sites(), () -> patterns.scrambled(random));
     starts.addWallsAtEnds(sites(), upSpins, patterns::upAt);
+    starts.addDimers(sites(), upSpins, patterns::upAt);
     if (breadth == Breadth.NARROW) {
       return starts.toList();
     }

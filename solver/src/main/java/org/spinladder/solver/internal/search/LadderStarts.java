@@ -70,6 +70,7 @@ final class LadderStarts {
     }
     if (parity == ofSinglets()) {
       starts.addWallsAtEnds(rungs, polarized, marked -> patterns.among(true, marked));
+      starts.addDimers(rungs, polarized, marked -> patterns.among(true, marked));
     }
     if (breadth == Breadth.NARROW) {
       return;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.spinladder.solver.internal.lattice.DomainWalls;
+import org.spinladder.solver.internal.lattice.Patterns;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
 import org.spinladder.solver.internal.sweep.Effort;
@@ -19,6 +20,9 @@ import org.spinladder.solver.internal.tensor.Mps;
 /** Collects the starts of a race, without repeats. */
 final class Starts {
   private static final int SWEEPS_PER_STEP = 3;
+
+  /** On fewer sites, the two patterns of dimers overlap enough for sweeps to find the lower. */
+  private static final int DIMER_SITES = 12;
 
   private final LocalBasis basis;
   private final SplittableRandom random;
@@ -63,6 +67,18 @@ final class Starts {
     DomainWalls.of(sites, count)
         .ifPresent(
             walls -> addMixture(sites, () -> states.apply(walls.atEnds(random.nextDouble()))));
+  }
+
+  /**
+   * Within one flip of half filling, adds dimers that begin at the ends. Every other start can
+   * settle on the bonds between them, and sweeps do not shift a whole pattern.
+   *
+   * @param states the product state that has these sites marked
+   */
+  void addDimers(int sites, int count, Function<boolean[], int[]> states) {
+    if (sites >= DIMER_SITES && Math.abs(2 * count - sites) <= 2) {
+      addMixture(sites, () -> states.apply(Patterns.inPairs(sites, count, random)));
+    }
   }
 
   /** Adds what each start so far becomes under a sequence of other Hamiltonians. */
