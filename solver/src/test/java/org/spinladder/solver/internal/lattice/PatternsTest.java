@@ -93,4 +93,14 @@ final class PatternsTest {
     assertThat(chain.upAt(Patterns.cluster(4, 1)))
         .containsExactly(Spins.UP, Spins.DOWN, Spins.DOWN, Spins.DOWN);
   }
+
+  @ParameterizedTest(name = "{1} of {0}")
+  @CsvSource({"12, 6, 0", "13, 6, 0", "13, 7, 0", "12, 5, 1", "12, 7, 1"})
+  void eachPairHasOneMarkAndTheEndsHoldTheRest(int sites, int count, int firstPair) {
+    boolean[] marked = Patterns.inPairs(sites, count, new SplittableRandom(1));
+    assertThat(IntStream.range(0, sites).filter(site -> marked[site])).hasSize(count);
+    for (int site = firstPair; site + 1 < sites; site += 2) {
+      assertThat(marked[site]).isNotEqualTo(marked[site + 1]);
+    }
+  }
 }

@@ -72,7 +72,10 @@ final class LadderStartsTest {
     "one flip above 1/3, NARROW, 24, 9, 1.6, 0.5, 0, 1, rpr",
     "two flips from 1/2 leave four walls, NARROW, 24, 10, 1.6, 0.5, 0, 1, RR",
     "six walls are too dense, NARROW, 24, 6, 1.6, 0.5, 0, 1, R",
-    "narrow in between: both parities, NARROW, 24, 12, 1.5, 0.5, 0, 1, RPr",
+    "narrow in between: both parities, NARROW, 24, 12, 1.5, 0.5, 0, 1, RPRr",
+    "one flip from 1/2 has walls and dimers, NARROW, 24, 13, 1.6, 0.5, 0, 1, rprr",
+    "dimers from twelve rungs on, NARROW, 12, 6, 1.6, 0.5, 0, 1, RPR",
+    "but not on ten, NARROW, 10, 5, 1.6, 0.5, 0, 1, rp",
   })
   void eachKindOfLadderGetsItsStarts(
       String rule,
