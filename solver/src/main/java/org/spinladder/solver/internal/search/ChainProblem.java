@@ -73,8 +73,7 @@ public record ChainProblem(SpinChain chain, int upSpins) implements Problem {
     Starts starts = new Starts(lattice().basis(), random, team);
     Patterns.OfChain patterns = new Patterns.OfChain(sites(), upSpins);
     starts.addMixture(sites(), () -> patterns.scrambled(random));
-    starts.addWallsAtEnds(sites(), upSpins, patterns::upAt);
-    starts.addDimers(sites(), upSpins, patterns::upAt);
+    starts.addPlateauPatterns(sites(), upSpins, patterns::upAt);
     if (breadth == Breadth.NARROW) {
       return starts.toList();
     }

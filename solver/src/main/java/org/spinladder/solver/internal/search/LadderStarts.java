@@ -69,8 +69,7 @@ final class LadderStarts {
       starts.addProduct(patterns.among(true, Patterns.spread(rungs, polarized, 0.5)));
     }
     if (parity == ofSinglets()) {
-      starts.addWallsAtEnds(rungs, polarized, marked -> patterns.among(true, marked));
-      starts.addDimers(rungs, polarized, marked -> patterns.among(true, marked));
+      starts.addPlateauPatterns(rungs, polarized, marked -> patterns.among(true, marked));
     }
     if (breadth == Breadth.NARROW) {
       return;

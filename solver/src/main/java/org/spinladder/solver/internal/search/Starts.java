@@ -21,7 +21,7 @@ import org.spinladder.solver.internal.tensor.Mps;
 final class Starts {
   private static final int SWEEPS_PER_STEP = 3;
 
-  /** On fewer sites, the two patterns of dimers overlap enough for sweeps to find the lower. */
+  /** The fewest sites that get a start from dimers. Wrong ones have been seen from 48 sites on. */
   private static final int DIMER_SITES = 12;
 
   private final LocalBasis basis;
@@ -58,12 +58,20 @@ final class Starts {
   }
 
   /**
-   * Near a commensurate pattern, adds a state with its domain walls at the ends. All shifts of the
-   * pattern are mixed, so that it can settle into dimers as well as into a density wave.
+   * Near a plateau, adds its patterns with the order that the ends favour.
    *
    * @param states the product state that has these sites marked
    */
-  void addWallsAtEnds(int sites, int count, Function<boolean[], int[]> states) {
+  void addPlateauPatterns(int sites, int count, Function<boolean[], int[]> states) {
+    addWallsAtEnds(sites, count, states);
+    addDimers(sites, count, states);
+  }
+
+  /**
+   * Near a commensurate pattern, adds a state with its domain walls at the ends. All shifts of the
+   * pattern are mixed, so that it can settle into dimers as well as into a density wave.
+   */
+  private void addWallsAtEnds(int sites, int count, Function<boolean[], int[]> states) {
     DomainWalls.of(sites, count)
         .ifPresent(
             walls -> addMixture(sites, () -> states.apply(walls.atEnds(random.nextDouble()))));
@@ -72,10 +80,8 @@ final class Starts {
   /**
    * Within one flip of half filling, adds dimers that begin at the ends. Every other start can
    * settle on the bonds between them, and sweeps do not shift a whole pattern.
-   *
-   * @param states the product state that has these sites marked
    */
-  void addDimers(int sites, int count, Function<boolean[], int[]> states) {
+  private void addDimers(int sites, int count, Function<boolean[], int[]> states) {
     if (sites >= DIMER_SITES && Math.abs(2 * count - sites) <= 2) {
       addMixture(sites, () -> states.apply(Patterns.inPairs(sites, count, random)));
     }

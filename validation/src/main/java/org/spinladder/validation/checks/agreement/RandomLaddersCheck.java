@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
+import org.spinladder.exactdiag.ExactDiagonalization;
 import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.GroundState;
 import org.spinladder.reports.figure.Axis;
@@ -41,14 +42,14 @@ final class RandomLaddersCheck {
   @DisplayName("Random ladders of N = 7 to 10, with every option, have the energy of ED")
   void randomSectors(Run run, Engines engines, Evidence evidence) {
     EnergyEngine vmps = engines.underTest(ACCURACY.asked());
-    EnergyEngine exact = engines.exact(Accuracy.REFERENCE.asked());
+    ExactDiagonalization exact = engines.exact(Accuracy.REFERENCE.asked());
     List<Pair> pairs =
         new RandomProblems(run.random("agreement"))
             .sample(run.size(48, 600), 7, 10).parallelStream()
                 .map(problem -> new Pair(problem, problem.solvedBy(vmps), problem.solvedBy(exact)))
                 .toList();
     evidence.parameter("sectors", pairs.size());
-    CloseLevels close = new CloseLevels(ACCURACY, engines.exact(Accuracy.REFERENCE.asked()));
+    CloseLevels close = new CloseLevels(ACCURACY, exact);
     for (Pair pair : pairs) {
       double excess = pair.vmps().minus(pair.exact()).energy();
       evidence
