@@ -1,0 +1,35 @@
+package org.spinladder.model.infinite;
+
+import java.util.List;
+import org.spinladder.model.OperatorString;
+import org.spinladder.model.SpinChain;
+
+/**
+ * An endless chain of spins 1/2 that conserves Sz, such as the effective chain of a ladder. Each
+ * spin counts as a rung.
+ *
+ * @param terms the Hamiltonian is their sum over all translations. It must be Hermitian, so
+ *     conjugates are listed too
+ */
+public record InfiniteChain(List<OperatorString> terms) implements InfiniteSystem {
+  /** The highest spin on which a term may act. */
+  public static final int MAX_REACH = 64;
+
+  /** Refuses a term that changes Sz, or acts outside spins 0 to {@link #MAX_REACH}. */
+  public InfiniteChain {
+    terms = new SpinChain(MAX_REACH + 1, terms, false).terms();
+  }
+
+  @Override
+  public double exchange() {
+    double largest = 0;
+    for (OperatorString term : terms) {
+      if (term.factors().stream().mapToInt(OperatorString.Factor::spin).distinct().count() > 1) {
+        // J (SˣSˣ + SʸSʸ) is J/2 times S⁺S⁻ and its conjugate.
+        boolean flips = term.factors().stream().anyMatch(f -> f.operator().szChange() != 0);
+        largest = Math.max(largest, (flips ? 2 : 1) * Math.abs(term.coefficient()));
+      }
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,16 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.Optional;
+import org.spinladder.model.infinite.Excitation;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.phasediagram.gap.Estimate;
+
+/**
+ * The field at which the magnetization leaves a fraction, and what takes it away.
+ *
+ * @param field NaN for a cat state, which has no excitations, and infinite above saturation
+ * @param excitation the excitation that condenses there, unless a jump comes first
+ * @param jumpTo the fraction to which the magnetization jumps, among those that were tried
+ */
+public record PlateauEdge(
+    Estimate field, Optional<Excitation> excitation, Optional<Filling> jumpTo) {}
