@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.RefusedException;
@@ -57,8 +58,13 @@ final class ChainAssembly {
   }
 
   SpinChain build() {
+    return new SpinChain(ladder.rungs(), strings(strings), ladder.periodic());
+  }
+
+  /** The operators whose coefficient is not zero. */
+  static List<OperatorString> strings(Map<OperatorProduct, Double> coefficients) {
     List<OperatorString> terms = new ArrayList<>();
-    strings.forEach(
+    coefficients.forEach(
         (operator, value) -> {
           if (!Double.isFinite(value)) {
             throw new RefusedException(
@@ -68,7 +74,7 @@ final class ChainAssembly {
             terms.add(new OperatorString(value, operator.factors()));
           }
         });
-    return new SpinChain(ladder.rungs(), terms, ladder.periodic());
+    return terms;
   }
 
   private void add(OperatorProduct operator, double value) {
@@ -76,9 +82,14 @@ final class ChainAssembly {
   }
 
   private Map<OperatorProduct, Double> evaluate(List<Term> terms) {
+    return evaluate(terms, ladder.couplings());
+  }
+
+  /** The coefficient of each operator at these couplings. */
+  static Map<OperatorProduct, Double> evaluate(List<Term> terms, Couplings couplings) {
     Map<OperatorProduct, Double> values = new TreeMap<>();
     for (Term term : terms) {
-      values.merge(term.operator(), term.energy(ladder.couplings()), Double::sum);
+      values.merge(term.operator(), term.energy(couplings), Double::sum);
     }
     return values;
   }

@@ -11,6 +11,7 @@ import org.spinladder.model.Parity;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.Sector;
 import org.spinladder.model.SpinChain;
+import org.spinladder.model.infinite.InfiniteChain;
 
 /**
  * The canonical Schrieffer-Wolff Hamiltonian of the ladder's quasi-spins, in powers of the leg
@@ -96,26 +97,25 @@ public final class EffectiveHamiltonian {
    */
   public SpinChain chain(Ladder ladder) {
     Couplings couplings = ladder.couplings();
-    if (couplings.delta() != 1) {
-      throw new RefusedException(
-          "The effective Hamiltonian is derived for delta = 1, not " + couplings.delta() + ".");
-    }
-    if (couplings.jperp() <= 0) {
-      throw new RefusedException(
-          "The effective Hamiltonian expands in 1/jperp around rung singlets, so it needs"
-              + (" jperp > 0, not " + couplings.jperp() + "."));
-    }
+    requireChain(couplings);
     if (couplings.jcross() != 0 && ladder.periodic() && ladder.rungs() == 1) {
       throw new RefusedException(
           "On a ring of N = 1 jcross lies across the rung and is no perturbation: add twice its"
               + " value to jperp instead.");
     }
-    if (couplings.jcross() == 0) {
-      requireOrder("an effective chain", order, MAX_CHAIN_ORDER);
-    } else {
-      requireOrder("an effective chain with jcross", order, MAX_CHAIN_ORDER - 1);
-    }
     return expansion.chain(ladder);
+  }
+
+  /**
+   * The effective chain of the infinite ladder: the rung energy and the bulk terms, with every
+   * coupling that is given. Its energy per spin with a share M/N up is the ladder's per rung, up to
+   * the next order.
+   *
+   * @throws RefusedException unless Δ = 1 and J⊥ > 0, or if the order is too high for a chain
+   */
+  public InfiniteChain infiniteChain(Couplings couplings) {
+    requireChain(couplings);
+    return expansion.infiniteChain(couplings);
   }
 
   /**
@@ -152,6 +152,23 @@ public final class EffectiveHamiltonian {
 
   private List<Term> withRungEnergy() {
     return Stream.concat(Expansion.rungEnergy().stream(), bulk().stream()).toList();
+  }
+
+  private void requireChain(Couplings couplings) {
+    if (couplings.delta() != 1) {
+      throw new RefusedException(
+          "The effective Hamiltonian is derived for delta = 1, not " + couplings.delta() + ".");
+    }
+    if (couplings.jperp() <= 0) {
+      throw new RefusedException(
+          "The effective Hamiltonian expands in 1/jperp around rung singlets, so it needs"
+              + (" jperp > 0, not " + couplings.jperp() + "."));
+    }
+    if (couplings.jcross() == 0) {
+      requireOrder("an effective chain", order, MAX_CHAIN_ORDER);
+    } else {
+      requireOrder("an effective chain with jcross", order, MAX_CHAIN_ORDER - 1);
+    }
   }
 
   private static void requireOrder(String what, int order, int highest) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.SpinChain;
 import org.spinladder.model.SpinOperator;
+import org.spinladder.model.infinite.InfiniteChain;
 
 /** All orders up to one, each derived when it is first needed. Safe to share by threads. */
 final class Expansion {
@@ -50,6 +52,13 @@ final class Expansion {
       }
     }
     return chain.build();
+  }
+
+  /** The terms that repeat on every rung, as numbers. */
+  InfiniteChain infiniteChain(Couplings couplings) {
+    List<Term> terms = new ArrayList<>(rungEnergy());
+    terms.addAll(halfLine(Coupling.presentIn(couplings)).bulk());
+    return new InfiniteChain(ChainAssembly.strings(ChainAssembly.evaluate(terms, couplings)));
   }
 
   private ClusterSum.HalfLine derive(Set<Coupling> couplings) {

@@ -55,6 +55,41 @@ class EffectiveHamiltonianTest {
   }
 
   @Test
+  void theInfiniteChainOfFirstOrderIsAnXxzChainInAField() {
+    // The leg bonds, projected: J1 (TxTx + TyTy) + J1/2 (Tz + 1/2)(Tz + 1/2).
+    List<OperatorString> terms =
+        EffectiveHamiltonian.toOrder(1).infiniteChain(Couplings.of(2, 0.5, 0)).terms();
+    assertThat(terms)
+        .hasSize(5)
+        .contains(OperatorString.of(-0.5 + 0.5 / 8), OperatorString.of(2.25, SpinOperator.Z.on(0)))
+        .contains(OperatorString.of(0.25, SpinOperator.Z.on(0), SpinOperator.Z.on(1)))
+        .contains(OperatorString.of(0.25, SpinOperator.PLUS.on(0), SpinOperator.MINUS.on(1)))
+        .contains(OperatorString.of(0.25, SpinOperator.MINUS.on(0), SpinOperator.PLUS.on(1)));
+  }
+
+  @Test
+  void aLongRingRepeatsTheInfiniteChainOnEveryRung() {
+    // Powers of two, so that no sum is rounded.
+    Couplings couplings = Couplings.of(1, 0.25, 0.125).withJcross(0.0625);
+    List<OperatorString> cell = SECOND.infiniteChain(couplings).terms();
+    List<OperatorString> operators = cell.stream().filter(t -> !t.factors().isEmpty()).toList();
+    assertThat(SECOND.chain(Ladder.ring(12, couplings)).terms())
+        .containsAll(operators)
+        .hasSize(12 * operators.size() + 1);
+  }
+
+  @Test
+  void theInfiniteChainHasTheRefusalsOfAFiniteOne() {
+    assertThatThrownBy(() -> SECOND.infiniteChain(WEAK.withDelta(2)))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining("delta = 1");
+    assertThatThrownBy(() -> SECOND.infiniteChain(Couplings.of(0, 1, 0)))
+        .hasMessageContaining("jperp > 0");
+    assertThatThrownBy(() -> EffectiveHamiltonian.toOrder(7).infiniteChain(WEAK))
+        .hasMessageContaining("1 to 6");
+  }
+
+  @Test
   void aRingOfTwoKeepsItsDoubledBond() {
     EffectiveHamiltonian fourth = EffectiveHamiltonian.toOrder(4);
     assertThat(fourth.chain(Ladder.ring(2, Couplings.of(1, 0.125, 0))).terms())
