@@ -33,6 +33,10 @@ final class FlagValues {
     return wholeWithin(text, Integer.SIZE).intValue();
   }
 
+  static boolean isWhole(String text) {
+    return plain(text).matches("[+-]?\\d+");
+  }
+
   static long longWhole(String text) {
     return wholeWithin(text, Long.SIZE).longValue();
   }
@@ -46,7 +50,7 @@ final class FlagValues {
 
   private static BigInteger wholeWithin(String text, int bits) {
     String plain = plain(text);
-    if (!plain.matches("[+-]?\\d+")) {
+    if (!isWhole(text)) {
       throw new TypeConversionException("needs a whole number, not '" + text + "'");
     }
     BigInteger value = new BigInteger(plain);

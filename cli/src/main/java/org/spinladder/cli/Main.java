@@ -71,6 +71,7 @@ public final class Main {
         .registerConverter(Integer.class, FlagValues::whole)
         .registerConverter(int.class, FlagValues::whole)
         .registerConverter(long.class, FlagValues::longWhole)
+        .registerConverter(Rungs.class, Rungs::parse)
         .registerConverter(Angle.class, Angle::parse)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)

@@ -20,10 +20,16 @@ final class ModelOptions {
       names = "--rungs",
       paramLabel = "N",
       order = 1,
-      description = "Number of rungs (required, unless --from gives it).")
-  private @Nullable Integer rungs;
+      description =
+          "Number of rungs (required, unless --from gives it); energy and curve also take inf.")
+  private @Nullable Rungs rungs;
 
   @Mixin HamiltonianOptions hamiltonian;
+
+  /** Whether the infinite ladder is asked for, which {@link InfiniteOptions} then builds. */
+  boolean infinite() {
+    return rungs != null && rungs.infinite();
+  }
 
   Subject subject() {
     return Subject.of(ladder(), hamiltonian.effectiveOrder);
@@ -31,7 +37,9 @@ final class ModelOptions {
 
   Ladder ladder() {
     int length =
-        rungs != null ? rungs : input().orElseThrow(() -> missing("--rungs")).ladder().rungs();
+        rungs != null
+            ? rungs.finite(command.qualifiedName())
+            : input().orElseThrow(() -> missing("--rungs")).ladder().rungs();
     return new Ladder(length, hamiltonian.couplings.couplings(), hamiltonian.periodic());
   }
 

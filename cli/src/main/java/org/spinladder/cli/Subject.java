@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.spinladder.exactdiag.Eigenstate;
 import org.spinladder.exactdiag.ExactDiagonalization;
 import org.spinladder.exactdiag.Level;
-import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Parity;
 import org.spinladder.model.Sector;
@@ -50,41 +49,25 @@ sealed interface Subject permits WholeLadder, EffectiveChain {
 
   /** Such as {@code open N = 48, J⊥ = 1, J1 = 0.1, J2 = 0.06}. */
   default String caption() {
-    return Captions.of(ladder())
-        + (effectiveOrder().isPresent()
-            ? ", effective chain of order " + effectiveOrder().getAsInt()
-            : "");
+    return label().caption(Captions.of(ladder()));
   }
 
   /** What an error leaves out, to stand beside it. */
   default String caveat() {
-    return effectiveOrder().isPresent()
-        ? "  (of the solver alone: orders above " + effectiveOrder().getAsInt() + " are left out)"
-        : "";
+    return label().caveat();
   }
 
   /** The flags that ask for it. */
   default Json json() {
-    Couplings j = ladder().couplings();
-    return new Json()
-        .with("rungs", ladder().rungs())
-        .with("jperp", j.jperp())
-        .with("j1", j.j1())
-        .with("j2", j.j2())
-        .with("jcross", j.jcross())
-        .with("delta", j.delta())
-        .with("periodic", ladder().periodic())
-        .with("effective", effectiveOrder());
+    return label().json(ladder().rungs(), ladder().periodic());
   }
 
   /** A directory's name, so that the results of one model do not replace those of another. */
   default String directoryName() {
-    Couplings j = ladder().couplings();
-    return (ladder().periodic() ? "ring" : "open")
-        + ladder().rungs()
-        + ("_" + Digits.brief(j.jperp()) + "_" + Digits.brief(j.j1()) + "_" + Digits.brief(j.j2()))
-        + (j.jcross() == 0 ? "" : "_jcross" + Digits.brief(j.jcross()))
-        + (j.delta() == 1 ? "" : "_delta" + Digits.brief(j.delta()))
-        + (effectiveOrder().isPresent() ? "_effective" + effectiveOrder().getAsInt() : "");
+    return label().directoryName((ladder().periodic() ? "ring" : "open") + ladder().rungs());
+  }
+
+  private ModelLabel label() {
+    return new ModelLabel(ladder().couplings(), effectiveOrder());
   }
 }

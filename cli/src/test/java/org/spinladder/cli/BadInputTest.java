@@ -58,6 +58,9 @@ final class BadInputTest {
       energy --rungs 6 --sz 1 --effective 2 --parity even | odd parity
       energy --rungs 24 --sz 0 --method ed                | B of memory
       energy --rungs 100 --sz 0 --levels 2                | at most
+      energy --rungs many --sz 0                          | --rungs needs a whole number or inf
+      spectrum --rungs inf                                | ladder spectrum needs a finite
+      parity-gap --rungs inf                              | --rungs needs a whole number
       curve --rungs 4 --g 2.1                             | --g needs --unit
       curve --rungs 4 --unit eV                           | K or meV, not 'eV'
       curve --rungs 4 --unit K --g 0                      | g-factor

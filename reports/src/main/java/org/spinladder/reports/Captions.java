@@ -2,6 +2,7 @@ package org.spinladder.reports;
 
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
+import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.MagnetizationCurve;
 
 /** Short names for the things that figures and tables are about. */
@@ -12,10 +13,19 @@ public final class Captions {
    * Such as {@code open N = 48, J⊥ = 1, J1 = 0.1, J2 = 0.06}; options that are off are left out.
    */
   public static String of(Ladder ladder) {
-    Couplings j = ladder.couplings();
     return (ladder.periodic() ? "ring" : "open")
-        + (" N = " + ladder.rungs())
-        + term("J⊥", j.jperp())
+        + " N = "
+        + ladder.rungs()
+        + terms(ladder.couplings());
+  }
+
+  /** Such as {@code infinite ladder, J⊥ = 1, J1 = 0.1, J2 = 0.06}. */
+  public static String ofInfinite(Couplings couplings) {
+    return "infinite ladder" + terms(couplings);
+  }
+
+  private static String terms(Couplings j) {
+    return term("J⊥", j.jperp())
         + term("J1", j.j1())
         + term("J2", j.j2())
         + (j.jcross() == 0 ? "" : term("J×", j.jcross()))
@@ -24,10 +34,12 @@ public final class Captions {
 
   /** What follows the couplings of a curve in tesla, such as {@code ; couplings in K, g = 2.1}. */
   public static String unitsOf(MagnetizationCurve curve) {
-    return curve
-        .units()
-        .map(lab -> "; couplings in " + lab.energy() + term("g", lab.g()))
-        .orElse("");
+    return curve.units().map(Captions::unitsOf).orElse("");
+  }
+
+  /** The same, for any result in tesla. */
+  public static String unitsOf(LabUnits lab) {
+    return "; couplings in " + lab.energy() + term("g", lab.g());
   }
 
   private static String term(String name, double value) {
