@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.SpinState;
+import org.spinladder.solver.internal.algorithm.SweepResult;
 import org.spinladder.solver.internal.lattice.Lattice;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.measure.Measurement;
@@ -14,8 +15,7 @@ import org.spinladder.solver.internal.search.Breadth;
 import org.spinladder.solver.internal.search.Outcome;
 import org.spinladder.solver.internal.search.Problem;
 import org.spinladder.solver.internal.search.Start;
-import org.spinladder.solver.internal.sweep.SweepResult;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /**
  * A matrix-product state with its energy, which is ⟨H⟩ of this very state and so an upper bound. It
@@ -91,7 +91,7 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
         Locale.ROOT, "E = %s ± %.1e%s", energy(), error(), converged() ? "" : " (not converged)");
   }
 
-  Mps mps() {
+  FiniteMps mps() {
     return outcome.state();
   }
 

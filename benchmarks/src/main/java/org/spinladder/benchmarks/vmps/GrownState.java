@@ -5,14 +5,14 @@ import java.util.SplittableRandom;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Parity;
-import org.spinladder.solver.internal.lattice.Patterns;
+import org.spinladder.solver.internal.algorithm.Dmrg;
+import org.spinladder.solver.internal.algorithm.Effort;
+import org.spinladder.solver.internal.algorithm.SweepSettings;
+import org.spinladder.solver.internal.initial.Patterns;
 import org.spinladder.solver.internal.lattice.Rungs;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.sweep.Effort;
-import org.spinladder.solver.internal.sweep.SweepSettings;
-import org.spinladder.solver.internal.sweep.Sweeper;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /**
  * The ladder (1, 1, 0.6) at a third of saturation, swept until its bonds are full.
@@ -38,12 +38,13 @@ public record GrownState(int rungs, int states) {
   }
 
   /** Grows the state from a product, and leaves it ready for the next sweep. */
-  public Sweeper grow(Team team, SplittableRandom random) {
+  public Dmrg grow(Team team, SplittableRandom random) {
     int sz = rungs / 3;
     int[] product =
         new Patterns.OfLadder(rungs, sz, Parity.EVEN).among(true, Patterns.spread(rungs, sz, 0.5));
-    Mps start = Mps.spanning(List.of(product), new Rungs().basis(), random, team.blas());
-    Sweeper sweeper = new Sweeper(hamiltonian(), start, team, random);
+    FiniteMps start =
+        FiniteMps.spanning(List.of(product), new Rungs().basis(), random, team.blas());
+    Dmrg sweeper = new Dmrg(hamiltonian(), start, team, random);
     for (int sweep = 0; sweep < 6; sweep++) {
       sweeper.sweep(capped(Math.min(states, FIRST_STATES)));
     }
@@ -57,7 +58,7 @@ public record GrownState(int rungs, int states) {
   }
 
   /** Bonds near an end hold fewer states, so the middle half counts. */
-  private boolean full(Mps state) {
+  private boolean full(FiniteMps state) {
     return state.tensors().subList(rungs / 4, rungs - rungs / 4).stream()
         .allMatch(tensor -> tensor.ahead().dimension() >= 0.99 * states);
   }

@@ -6,10 +6,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.spinladder.benchmarks.internal.Kernel;
+import org.spinladder.solver.internal.algorithm.Dmrg;
+import org.spinladder.solver.internal.algorithm.SweepResult;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.linalg.Team;
-import org.spinladder.solver.internal.sweep.SweepResult;
-import org.spinladder.solver.internal.sweep.Sweeper;
 
 /** One pass from end to end over a {@link GrownState} of 24 rungs. */
 public class SweepBenchmark extends Kernel {
@@ -19,7 +19,7 @@ public class SweepBenchmark extends Kernel {
 
   private GrownState job;
   private Team team;
-  private Sweeper sweeper;
+  private Dmrg sweeper;
 
   @Setup
   public void grow() {

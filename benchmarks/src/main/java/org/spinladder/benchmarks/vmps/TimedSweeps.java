@@ -8,14 +8,14 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.spinladder.benchmarks.internal.Line;
 import org.spinladder.benchmarks.internal.Stopwatch;
+import org.spinladder.solver.internal.algorithm.Dmrg;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.linalg.Loops;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.linalg.Meter;
 import org.spinladder.solver.internal.linalg.Team;
-import org.spinladder.solver.internal.sweep.Sweeper;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /**
  * Times sweeps of a {@link GrownState}, and dense products beside them. Its arguments are the
@@ -36,12 +36,11 @@ public final class TimedSweeps {
     long seed = Long.parseLong(arguments[2]);
     int sweeps = Integer.parseInt(arguments[3]);
     List<Integer> counts = Arrays.stream(arguments).skip(4).map(Integer::valueOf).toList();
-    Mps state = grown(job, Collections.max(counts), seed);
+    FiniteMps state = grown(job, Collections.max(counts), seed);
     for (int threads : counts) {
       List<Line> lines = new ArrayList<>();
       try (Team team = new Team(Library.preferred(), threads);
-          Sweeper sweeper =
-              new Sweeper(job.hamiltonian(), state, team, new SplittableRandom(seed))) {
+          Dmrg sweeper = new Dmrg(job.hamiltonian(), state, team, new SplittableRandom(seed))) {
         while (lines.size() < sweeps) {
           lines.add(timed(job, sweeper, team));
         }
@@ -51,10 +50,10 @@ public final class TimedSweeps {
     }
   }
 
-  private static Mps grown(GrownState job, int threads, long seed) {
+  private static FiniteMps grown(GrownState job, int threads, long seed) {
     Stopwatch growth = new Stopwatch();
     try (Team team = new Team(Library.preferred(), threads);
-        Sweeper sweeper = job.grow(team, new SplittableRandom(seed))) {
+        Dmrg sweeper = job.grow(team, new SplittableRandom(seed))) {
       if (growth.seconds() < LONG_GROWTH_SECONDS) {
         WarmUp.by(() -> sweeper.sweep(job.settings()));
       }
@@ -62,7 +61,7 @@ public final class TimedSweeps {
     }
   }
 
-  private static Line timed(GrownState job, Sweeper sweeper, Team team) {
+  private static Line timed(GrownState job, Dmrg sweeper, Team team) {
     long before = team.total(Meter::operations);
     Stopwatch clock = new Stopwatch();
     double energy = sweeper.sweep(job.settings()).energy();

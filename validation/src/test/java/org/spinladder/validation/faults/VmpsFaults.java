@@ -42,7 +42,7 @@ final class VmpsFaults {
 
   private static List<Fault> sweeps() {
     return List.of(
-        fault("internal.sweep.Sweeper", "A stale environment: that of the first sweep is kept")
+        fault("internal.algorithm.Dmrg", "A stale environment: that of the first sweep is kept")
             .replacing(
                 "private boolean leftward;",
                 "private boolean leftward; final java.util.Map<String, Environment> built = new java.util.HashMap<>();")
@@ -56,9 +56,9 @@ final class VmpsFaults {
                 }
                 environments[bond] = built.computeIfAbsent(shape, key -> fresh);
                 """),
-        fault("internal.sweep.DensityMatrix", "Truncation keeps the smallest weights")
+        fault("internal.algorithm.DensityMatrix", "Truncation keeps the smallest weights")
             .replacing("matrix.rows() - target.columns(),", "0,"),
-        fault("internal.sweep.Truncation", "The bond cap is off by one")
+        fault("internal.algorithm.Truncation", "The bond cap is off by one")
             .replacing("count < cap", "count <= cap"),
         fault("Vmps", "An early stop: at the root of the tolerance")
             .replacing("new Race(mpo, tolerance,", "new Race(mpo, Math.sqrt(tolerance),"));

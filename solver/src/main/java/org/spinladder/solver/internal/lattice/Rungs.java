@@ -21,10 +21,10 @@ import org.spinladder.solver.internal.tensor.LocalBasis;
  * both diagonals are (J/2)(K·K − D·D).
  */
 public record Rungs() implements Lattice {
-  static final int SINGLET = 0;
-  static final int UP = 1;
-  static final int ZERO = 2;
-  static final int DOWN = 3;
+  public static final int SINGLET = 0;
+  public static final int UP = 1;
+  public static final int ZERO = 2;
+  public static final int DOWN = 3;
 
   private static final ChargeGroup GROUP = new ChargeGroup(ChargeGroup.U1, 2);
   private static final LocalBasis BASIS =

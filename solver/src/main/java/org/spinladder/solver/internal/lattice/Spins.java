@@ -13,8 +13,8 @@ import org.spinladder.solver.internal.tensor.LocalBasis;
 
 /** A chain with one site for each spin, in the basis ↓, ↑, with the number of ↑ as charge. */
 public record Spins() implements Lattice {
-  static final int DOWN = 0;
-  static final int UP = 1;
+  public static final int DOWN = 0;
+  public static final int UP = 1;
 
   private static final ChargeGroup GROUP = new ChargeGroup(ChargeGroup.U1);
   private static final LocalBasis BASIS = new LocalBasis(GROUP, GROUP.of(0), GROUP.of(1));

@@ -9,20 +9,21 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.spinladder.solver.internal.environment.Transfer;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.mpo.Term;
+import org.spinladder.solver.internal.state.FiniteMps;
 import org.spinladder.solver.internal.tensor.BlockMatrix;
 import org.spinladder.solver.internal.tensor.ChargeGroup;
 import org.spinladder.solver.internal.tensor.LocalBasis;
-import org.spinladder.solver.internal.tensor.Mps;
 import org.spinladder.solver.internal.tensor.SiteTensor;
 
 /** Expectation values and entanglement of a state whose tensors are all isometries. */
 public final class Measurement implements AutoCloseable {
-  private final Mps state;
+  private final FiniteMps state;
   private final ChargeGroup group;
   private final Blas blas;
   private final Arena memory;
@@ -39,7 +40,7 @@ public final class Measurement implements AutoCloseable {
    */
   private record Pending(int slot, double coefficient, List<Term.Factor> factors) {}
 
-  public Measurement(Mps state, LocalBasis basis, Library library) {
+  public Measurement(FiniteMps state, LocalBasis basis, Library library) {
     this.state = state;
     group = basis.group();
     blas = new Blas(library);

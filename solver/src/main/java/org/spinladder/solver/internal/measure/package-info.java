@@ -1,4 +1,4 @@
-/** What can be read from a finished state: expectation values, entanglement and overlaps. */
+/** What can be read from a finished state: expectation values and entanglement. */
 @NullMarked
 package org.spinladder.solver.internal.measure;
 

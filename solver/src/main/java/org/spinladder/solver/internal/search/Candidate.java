@@ -2,19 +2,19 @@ package org.spinladder.solver.internal.search;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import org.spinladder.solver.internal.algorithm.Dmrg;
+import org.spinladder.solver.internal.algorithm.Effort;
+import org.spinladder.solver.internal.algorithm.SweepSettings;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.sweep.Effort;
-import org.spinladder.solver.internal.sweep.SweepSettings;
-import org.spinladder.solver.internal.sweep.Sweeper;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /** One start on its way down. */
 final class Candidate implements AutoCloseable {
   private static final double KICK = 0.3;
   private static final int KICKED_SWEEPS = 2;
 
-  private final Sweeper sweeper;
+  private final Dmrg sweeper;
   private final Goal goal;
   private final long charge;
   private final boolean kicked;
@@ -23,7 +23,7 @@ final class Candidate implements AutoCloseable {
   private final Schedule schedule;
 
   Candidate(Mpo mpo, Start start, Goal goal, Team team, SplittableRandom random) {
-    sweeper = new Sweeper(mpo, start.state(), team, random);
+    sweeper = new Dmrg(mpo, start.state(), team, random);
     this.goal = goal;
     charge = start.state().charge();
     kicked = start.kind() == Start.Kind.RANDOM;
@@ -69,7 +69,7 @@ final class Candidate implements AutoCloseable {
     return schedule;
   }
 
-  Mps state() {
+  FiniteMps state() {
     return sweeper.state();
   }
 

@@ -7,13 +7,13 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.SpinChain;
+import org.spinladder.solver.internal.initial.Patterns;
 import org.spinladder.solver.internal.lattice.Lattice;
-import org.spinladder.solver.internal.lattice.Patterns;
 import org.spinladder.solver.internal.lattice.Spins;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /**
  * A sector of a spin chain.
@@ -59,7 +59,7 @@ public record ChainProblem(SpinChain chain, int upSpins) implements Problem {
   }
 
   @Override
-  public List<UnaryOperator<Mps>> symmetries(Blas blas) {
+  public List<UnaryOperator<FiniteMps>> symmetries(Blas blas) {
     return List.of();
   }
 

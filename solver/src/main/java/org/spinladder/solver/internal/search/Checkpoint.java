@@ -18,7 +18,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.internal.WholeFile;
-import org.spinladder.solver.internal.tensor.MpsFormat;
+import org.spinladder.solver.internal.state.MpsFormat;
 
 /**
  * The file in which a run keeps its best state. It holds a signature, the format version, the job's

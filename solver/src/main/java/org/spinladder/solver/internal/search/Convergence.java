@@ -3,7 +3,7 @@ package org.spinladder.solver.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spinladder.solver.internal.sweep.SweepResult;
+import org.spinladder.solver.internal.algorithm.SweepResult;
 
 /**
  * Estimates from the record of its sweeps how far a state is above the energy that it tends to. The

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.spinladder.solver.internal.environment.Overlap;
 import org.spinladder.solver.internal.linalg.Blas;
-import org.spinladder.solver.internal.measure.Overlap;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /** The candidates that are still in a race, by rising energy. It closes those that leave. */
 final class Field implements AutoCloseable {
@@ -31,7 +31,7 @@ final class Field implements AutoCloseable {
   private static final int DEAR = 160;
 
   private final List<Candidate> candidates = new ArrayList<>();
-  private final List<Mps> beaten = new ArrayList<>();
+  private final List<FiniteMps> beaten = new ArrayList<>();
   private final Goal goal;
   private final Blas blas;
 
@@ -98,7 +98,7 @@ final class Field implements AutoCloseable {
     }
     double reach = candidate.energy() - EARLY_MARGIN * Math.abs(candidate.lastGain());
     boolean behind = candidates.stream().anyMatch(other -> other.energy() < reach);
-    Stream<Mps> seen =
+    Stream<FiniteMps> seen =
         Stream.concat(
             rivals(candidate).filter(c -> c.energy() < candidate.energy()).map(Candidate::state),
             beaten.stream().filter(state -> state.charge() == candidate.charge()));
@@ -176,7 +176,7 @@ final class Field implements AutoCloseable {
     return (a.equals(moved) || b.equals(moved)) && samePattern(a.state(), b.state());
   }
 
-  private boolean samePattern(Mps a, Mps b) {
+  private boolean samePattern(FiniteMps a, FiniteMps b) {
     return Math.abs(Overlap.of(a, b, blas)) > SAME_PATTERN;
   }
 }

@@ -13,8 +13,8 @@ import org.spinladder.solver.internal.lattice.Rungs;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.tensor.Mps;
-import org.spinladder.solver.internal.tensor.Superposition;
+import org.spinladder.solver.internal.state.FiniteMps;
+import org.spinladder.solver.internal.state.Superposition;
 
 /**
  * A sector of a ladder.
@@ -62,10 +62,11 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
   }
 
   @Override
-  public List<UnaryOperator<Mps>> symmetries(Blas blas) {
-    UnaryOperator<Mps> reflection =
+  public List<UnaryOperator<FiniteMps>> symmetries(Blas blas) {
+    UnaryOperator<FiniteMps> reflection =
         state -> Superposition.reflected(state, lattice().basis(), blas);
-    UnaryOperator<Mps> spinFlip = state -> Superposition.conjugated(state, lattice().basis(), blas);
+    UnaryOperator<FiniteMps> spinFlip =
+        state -> Superposition.conjugated(state, lattice().basis(), blas);
     return sz == 0 ? List.of(reflection, spinFlip) : List.of(reflection);
   }
 
@@ -75,7 +76,7 @@ public record LadderProblem(Ladder ladder, int sz, List<Parity> parities) implem
   }
 
   /** The parity of a state in this sector. */
-  public Parity parityOf(Mps state) {
+  public Parity parityOf(FiniteMps state) {
     return parities.get(charges().indexOf(state.charge()));
   }
 

@@ -1,7 +1,7 @@
 package org.spinladder.solver.internal.search;
 
-import org.spinladder.solver.internal.sweep.SweepResult;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.algorithm.SweepResult;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /**
  * The end of a race. Energies are in the unit of the MPO.
@@ -12,4 +12,4 @@ import org.spinladder.solver.internal.tensor.Mps;
  * @param sweeps the sweeps that led to it
  * @param cutoff the cutoff of the last of them
  */
-public record Outcome(Mps state, SweepResult last, double error, int sweeps, double cutoff) {}
+public record Outcome(FiniteMps state, SweepResult last, double error, int sweeps, double cutoff) {}

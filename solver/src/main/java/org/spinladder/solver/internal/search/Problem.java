@@ -7,7 +7,7 @@ import org.spinladder.solver.internal.lattice.Lattice;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /** A Hamiltonian and the sector in which its lowest state is wanted. */
 public sealed interface Problem permits LadderProblem, ChainProblem {
@@ -27,7 +27,7 @@ public sealed interface Problem permits LadderProblem, ChainProblem {
   List<Start> starts(Breadth breadth, SplittableRandom random, Team team);
 
   /** The maps of states that are known to commute with the Hamiltonian and keep the sector. */
-  List<UnaryOperator<Mps>> symmetries(Blas blas);
+  List<UnaryOperator<FiniteMps>> symmetries(Blas blas);
 
   /** The number of spins that point against the majority. */
   int flips();

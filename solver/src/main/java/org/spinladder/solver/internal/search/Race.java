@@ -12,8 +12,8 @@ import java.util.function.UnaryOperator;
 import org.spinladder.model.Progress;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.tensor.Mps;
-import org.spinladder.solver.internal.tensor.Superposition;
+import org.spinladder.solver.internal.state.FiniteMps;
+import org.spinladder.solver.internal.state.Superposition;
 
 /**
  * Finds the lowest state from several starts, since one alone can settle in a wrong pattern and
@@ -74,11 +74,11 @@ public final class Race implements AutoCloseable {
    * @param starts for each charge in the order of their promise
    * @param symmetries maps under which the winner may have a partner to tunnel to
    */
-  public Outcome run(List<Start> starts, List<UnaryOperator<Mps>> symmetries) {
+  public Outcome run(List<Start> starts, List<UnaryOperator<FiniteMps>> symmetries) {
     Heats.run(starts, this::heat);
     converge();
     field.runnerUp().ifPresent(other -> superpose(other.state(), other.energy()));
-    for (UnaryOperator<Mps> symmetry : symmetries) {
+    for (UnaryOperator<FiniteMps> symmetry : symmetries) {
       superpose(symmetry.apply(field.leader().state()), field.leader().energy());
     }
     Candidate best = field.leader();
@@ -133,13 +133,13 @@ public final class Race implements AutoCloseable {
   }
 
   /** Goes on from the leader's superposition with a partner, if that is clearly lower. */
-  private void superpose(Mps partner, double energy) {
+  private void superpose(FiniteMps partner, double energy) {
     Candidate best = field.leader();
     Tunnelling tunnelling =
         Tunnelling.between(best.state(), best.energy(), partner, energy, mpo, team.blas());
     lowestSuperposition = Math.min(lowestSuperposition, best.energy() - tunnelling.gain());
     if (tunnelling.gain() > Math.max(goal.target(), best.error()) + 100 * goal.rounding()) {
-      Mps sum = Superposition.of(best.state(), tunnelling.admixture(), partner, team.blas());
+      FiniteMps sum = Superposition.of(best.state(), tunnelling.admixture(), partner, team.blas());
       Candidate candidate =
           new Candidate(
               mpo,

@@ -1,7 +1,7 @@
 package org.spinladder.solver.internal.search;
 
-import org.spinladder.solver.internal.sweep.Effort;
-import org.spinladder.solver.internal.sweep.SweepSettings;
+import org.spinladder.solver.internal.algorithm.Effort;
+import org.spinladder.solver.internal.algorithm.SweepSettings;
 
 /**
  * Decides from the record of a state's sweeps what the next one does. The cutoff stays until the

@@ -12,12 +12,12 @@ import org.spinladder.model.OperatorString;
 import org.spinladder.model.Parity;
 import org.spinladder.model.Progress;
 import org.spinladder.model.SpinChain;
-import org.spinladder.solver.internal.lattice.LegProduct;
+import org.spinladder.solver.internal.initial.LegProduct;
 import org.spinladder.solver.internal.lattice.Rungs;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /**
  * Starts for weakly coupled legs, from the ground states of one leg alone. Such legs hardly
@@ -37,7 +37,7 @@ final class SeparateLegs {
   private final List<Share> shares = new ArrayList<>();
   private final Blas blas;
 
-  private record Share(Mps upper, Mps lower) {}
+  private record Share(FiniteMps upper, FiniteMps lower) {}
 
   SeparateLegs(Ladder ladder, int sz, Breadth breadth, SplittableRandom random, Team team) {
     blas = team.blas();
@@ -63,7 +63,7 @@ final class SeparateLegs {
   }
 
   /** The shares in one parity. Two legs in the same state have no odd part. */
-  List<Mps> states(int sz, Parity parity) {
+  List<FiniteMps> states(int sz, Parity parity) {
     return shares.stream()
         .filter(share -> parity == Parity.EVEN || share.upper.charge() != share.lower.charge())
         .map(share -> LegProduct.of(share.upper, share.lower, Rungs.charge(sz, parity), blas))

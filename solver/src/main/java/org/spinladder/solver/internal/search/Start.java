@@ -1,6 +1,6 @@
 package org.spinladder.solver.internal.search;
 
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /**
  * A state to start from.
@@ -10,7 +10,7 @@ import org.spinladder.solver.internal.tensor.Mps;
  * @param cutoff the cutoff of its first sweeps
  * @param sweeps how many sweeps led to it
  */
-public record Start(Mps state, Kind kind, double cutoff, int sweeps) {
+public record Start(FiniteMps state, Kind kind, double cutoff, int sweeps) {
   /** Keeps some twenty states on a bond: enough for magnons and domain walls to move. */
   private static final double FIRST_CUTOFF = 1e-5;
 
@@ -26,7 +26,7 @@ public record Start(Mps state, Kind kind, double cutoff, int sweeps) {
   }
 
   /** A start that begins with cheap sweeps. */
-  public static Start from(Mps state, Kind kind) {
+  public static Start from(FiniteMps state, Kind kind) {
     return new Start(state, kind, FIRST_CUTOFF, 0);
   }
 

@@ -7,15 +7,15 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.spinladder.solver.internal.lattice.DomainWalls;
-import org.spinladder.solver.internal.lattice.Patterns;
+import org.spinladder.solver.internal.algorithm.Dmrg;
+import org.spinladder.solver.internal.algorithm.Effort;
+import org.spinladder.solver.internal.algorithm.SweepSettings;
+import org.spinladder.solver.internal.initial.DomainWalls;
+import org.spinladder.solver.internal.initial.Patterns;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.sweep.Effort;
-import org.spinladder.solver.internal.sweep.SweepSettings;
-import org.spinladder.solver.internal.sweep.Sweeper;
+import org.spinladder.solver.internal.state.FiniteMps;
 import org.spinladder.solver.internal.tensor.LocalBasis;
-import org.spinladder.solver.internal.tensor.Mps;
 
 /** Collects the starts of a race, without repeats. */
 final class Starts {
@@ -43,18 +43,19 @@ final class Starts {
   void addProduct(int[] states, Start.Kind kind) {
     if (products.stream().noneMatch(known -> Arrays.equals(known, states))) {
       products.add(states);
-      starts.add(Start.from(Mps.spanning(List.of(states), basis, random, team.blas()), kind));
+      starts.add(Start.from(FiniteMps.spanning(List.of(states), basis, random, team.blas()), kind));
     }
   }
 
-  void add(Mps state) {
+  void add(FiniteMps state) {
     starts.add(Start.from(state, Start.Kind.PLAIN));
   }
 
   /** Adds a random state whose bonds carry the charges of a sample of product states. */
   void addMixture(int sites, Supplier<int[]> sample) {
     List<int[]> mixed = Stream.generate(sample).limit(Race.searchCap(sites)).toList();
-    starts.add(Start.from(Mps.spanning(mixed, basis, random, team.blas()), Start.Kind.RANDOM));
+    starts.add(
+        Start.from(FiniteMps.spanning(mixed, basis, random, team.blas()), Start.Kind.RANDOM));
   }
 
   /**
@@ -90,11 +91,11 @@ final class Starts {
   /** Adds what each start so far becomes under a sequence of other Hamiltonians. */
   void addAnnealed(List<Mpo> path) {
     for (Start start : List.copyOf(starts)) {
-      Mps state = start.state();
+      FiniteMps state = start.state();
       SweepSettings settings =
           new SweepSettings(1e-7, Race.searchCap(state.sites()), 4, 1e-3, 0, Effort.FIRM);
       for (Mpo mpo : path) {
-        try (Sweeper sweeper = new Sweeper(mpo, state, team, random)) {
+        try (Dmrg sweeper = new Dmrg(mpo, state, team, random)) {
           for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
             sweeper.sweep(settings);
           }

@@ -1,9 +1,9 @@
 package org.spinladder.solver.internal.search;
 
+import org.spinladder.solver.internal.environment.Overlap;
 import org.spinladder.solver.internal.linalg.Blas;
-import org.spinladder.solver.internal.measure.Overlap;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 /**
  * The best superposition of a state with another of nearly the same energy. Sweeps change a state
@@ -18,7 +18,8 @@ record Tunnelling(double gain, double admixture) {
   private static final double DISTINCT = 1e-3;
 
   /** Solves the two-level problem of normalized states with given energies. */
-  static Tunnelling between(Mps a, double energyA, Mps b, double energyB, Mpo mpo, Blas blas) {
+  static Tunnelling between(
+      FiniteMps a, double energyA, FiniteMps b, double energyB, Mpo mpo, Blas blas) {
     double overlap = Overlap.of(a, b, blas);
     double apart = 1 - overlap * overlap;
     if (apart < DISTINCT) {

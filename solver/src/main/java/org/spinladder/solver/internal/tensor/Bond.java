@@ -60,7 +60,7 @@ public final class Bond {
   }
 
   /** The direct sum with another space. */
-  Bond plus(Bond other) {
+  public Bond plus(Bond other) {
     SortedMap<Long, Integer> sum = new TreeMap<>();
     for (Bond part : List.of(this, other)) {
       for (int sector = 0; sector < part.sectors(); sector++) {
@@ -71,7 +71,7 @@ public final class Bond {
   }
 
   /** The same sectors under other charges. */
-  Bond relabelled(LongUnaryOperator label) {
+  public Bond relabelled(LongUnaryOperator label) {
     SortedMap<Long, Integer> image = new TreeMap<>();
     for (int sector = 0; sector < sectors(); sector++) {
       image.put(label.applyAsLong(charges[sector]), dimensions[sector]);

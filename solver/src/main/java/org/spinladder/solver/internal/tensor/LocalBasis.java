@@ -25,7 +25,7 @@ public final class LocalBasis {
   }
 
   /** The state whose charge is the opposite of a given one's. */
-  int conjugate(int state) {
+  public int conjugate(int state) {
     return IntStream.range(0, size())
         .filter(other -> charges[other] == group.negate(charges[state]))
         .findFirst()

@@ -20,7 +20,7 @@ public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
     return new SiteTensor(fusion, ahead, shape(fusion, ahead).in(arena));
   }
 
-  static BlockMatrix.Shape shape(Fusion fusion, Bond ahead) {
+  public static BlockMatrix.Shape shape(Fusion fusion, Bond ahead) {
     return new BlockMatrix.Shape(fusion.space(), ahead, fusion.site().group(), 0);
   }
 

@@ -8,7 +8,7 @@ public final class StoredTensor {
   private final Bond ahead;
   private final double[] elements;
 
-  StoredTensor(Fusion fusion, Bond ahead, double[] elements) {
+  public StoredTensor(Fusion fusion, Bond ahead, double[] elements) {
     this.fusion = fusion;
     this.ahead = ahead;
     this.elements = elements;
@@ -23,7 +23,7 @@ public final class StoredTensor {
   }
 
   /** Do not modify. */
-  double[] elements() {
+  public double[] elements() {
     return elements;
   }
 

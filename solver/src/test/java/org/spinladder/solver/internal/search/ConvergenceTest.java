@@ -9,7 +9,7 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spinladder.solver.internal.sweep.SweepResult;
+import org.spinladder.solver.internal.algorithm.SweepResult;
 
 /** Made-up records of sweeps whose limit is known. Only rounding separates the two sides. */
 final class ConvergenceTest {

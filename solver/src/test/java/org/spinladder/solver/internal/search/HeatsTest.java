@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.spinladder.solver.internal.lattice.Spins;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Library;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 final class HeatsTest {
   @ParameterizedTest(name = "{0}")
@@ -27,7 +27,8 @@ final class HeatsTest {
     try (Blas blas = new Blas(Library.EJML)) {
       for (int i = 0; i < energies.length; i++) {
         List<int[]> spin = List.of(new int[] {i / 3});
-        Mps state = Mps.spanning(spin, new Spins().basis(), new SplittableRandom(1), blas);
+        FiniteMps state =
+            FiniteMps.spanning(spin, new Spins().basis(), new SplittableRandom(1), blas);
         starts.add(new Start(state, Start.Kind.PLAIN, 1, i));
       }
     }

@@ -14,12 +14,12 @@ import org.spinladder.model.Ladder;
 import org.spinladder.model.Parity;
 import org.spinladder.model.Sector;
 import org.spinladder.solver.Vmps;
+import org.spinladder.solver.internal.environment.Overlap;
 import org.spinladder.solver.internal.lattice.Rungs;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.linalg.Team;
-import org.spinladder.solver.internal.measure.Overlap;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.tensor.Mps;
+import org.spinladder.solver.internal.state.FiniteMps;
 
 final class LadderStartsTest {
   private static final List<Parity> BOTH = List.of(Parity.EVEN, Parity.ODD);
@@ -106,7 +106,7 @@ final class LadderStartsTest {
     Ladder ladder = new Ladder(rungs, Couplings.of(0, 1, 0.3), ring);
     Mpo mpo = Rungs.hamiltonian(ladder);
     SeparateLegs legs = new SeparateLegs(ladder, sz, Breadth.WIDE, new SplittableRandom(1), team);
-    Mps state = legs.states(sz, Parity.EVEN).get(0);
+    FiniteMps state = legs.states(sz, Parity.EVEN).get(0);
     double energy =
         mpo.unit()
             * Overlap.of(state, mpo, state, team.blas())

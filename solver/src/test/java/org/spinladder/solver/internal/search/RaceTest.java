@@ -21,17 +21,17 @@ import org.spinladder.model.OperatorString;
 import org.spinladder.model.Parity;
 import org.spinladder.model.Progress;
 import org.spinladder.model.SpinChain;
+import org.spinladder.solver.internal.algorithm.SweepResult;
+import org.spinladder.solver.internal.environment.Overlap;
 import org.spinladder.solver.internal.lattice.Rungs;
 import org.spinladder.solver.internal.lattice.Spins;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.linalg.Meter;
 import org.spinladder.solver.internal.linalg.Team;
-import org.spinladder.solver.internal.measure.Overlap;
 import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.sweep.SweepResult;
-import org.spinladder.solver.internal.tensor.Mps;
-import org.spinladder.solver.internal.tensor.Superposition;
+import org.spinladder.solver.internal.state.FiniteMps;
+import org.spinladder.solver.internal.state.Superposition;
 
 /** The parts of a race, on ladders of a few rungs. */
 final class RaceTest {
@@ -111,7 +111,7 @@ final class RaceTest {
   @CsvSource({"1e-8, false, 2e-8", "1e-8, true, 1e-8", "1e-5, false, 1e-5"})
   @DisplayName("A start from nearby relaxes its cutoff, unless the cap had limited it")
   void nearbyStart(double cutoff, boolean capped, double relaxed) {
-    Mps state = spins(0, 1);
+    FiniteMps state = spins(0, 1);
     Outcome outcome = new Outcome(state, new SweepResult(0, 0, 0, 0, 1, capped), 0, 9, cutoff);
     assertThat(Start.near(outcome)).isEqualTo(new Start(state, Start.Kind.PLAIN, relaxed, 9));
     assertThat(Start.after(outcome)).isEqualTo(new Start(state, Start.Kind.PLAIN, cutoff, 9));
@@ -123,22 +123,23 @@ final class RaceTest {
   void tunnelling(double admixture) {
     Mpo mpo = Spins.hamiltonian(new SpinChain(2, OperatorString.exchange(1, 1, 0, 1), false));
     Blas blas = team.blas();
-    Mps a = normalized(Superposition.of(spins(0, 1), 0.1, spins(1, 0), blas));
-    Mps b = normalized(Superposition.of(spins(0, 1), admixture, spins(1, 0), blas));
+    FiniteMps a = normalized(Superposition.of(spins(0, 1), 0.1, spins(1, 0), blas));
+    FiniteMps b = normalized(Superposition.of(spins(0, 1), admixture, spins(1, 0), blas));
     double energy = Overlap.of(a, mpo, a, blas);
     Tunnelling best = Tunnelling.between(a, energy, b, Overlap.of(b, mpo, b, blas), mpo, blas);
-    Mps sum = normalized(Superposition.of(a, best.admixture(), b, blas));
+    FiniteMps sum = normalized(Superposition.of(a, best.admixture(), b, blas));
     // Both are exact, up to rounding.
     assertThat(mpo.unit() * (energy - best.gain())).isCloseTo(-0.75, within(1e-10));
     assertThat(mpo.unit() * Overlap.of(sum, mpo, sum, blas)).isCloseTo(-0.75, within(1e-10));
     assertThat(Tunnelling.between(a, energy, a, energy, mpo, blas)).isEqualTo(new Tunnelling(0, 0));
   }
 
-  private Mps spins(int... states) {
-    return Mps.spanning(List.of(states), new Spins().basis(), new SplittableRandom(1), team.blas());
+  private FiniteMps spins(int... states) {
+    return FiniteMps.spanning(
+        List.of(states), new Spins().basis(), new SplittableRandom(1), team.blas());
   }
 
-  private Mps normalized(Mps state) {
+  private FiniteMps normalized(FiniteMps state) {
     double norm = Math.sqrt(Overlap.of(state, state, team.blas()));
     return Superposition.of(state, 1 / norm - 1, state, team.blas());
   }

@@ -8,9 +8,9 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spinladder.solver.internal.sweep.Effort;
-import org.spinladder.solver.internal.sweep.SweepResult;
-import org.spinladder.solver.internal.sweep.SweepSettings;
+import org.spinladder.solver.internal.algorithm.Effort;
+import org.spinladder.solver.internal.algorithm.SweepResult;
+import org.spinladder.solver.internal.algorithm.SweepSettings;
 
 /** The rules of a schedule, on made-up records of sweeps. */
 final class ScheduleTest {

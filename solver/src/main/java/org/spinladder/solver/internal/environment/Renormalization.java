@@ -1,0 +1,97 @@
+package org.spinladder.solver.internal.environment;
+
+import org.spinladder.solver.internal.linalg.Arena;
+import org.spinladder.solver.internal.linalg.Blas;
+import org.spinladder.solver.internal.linalg.Loops;
+import org.spinladder.solver.internal.linalg.Matrix;
+import org.spinladder.solver.internal.linalg.Team;
+import org.spinladder.solver.internal.mpo.MpoSite;
+import org.spinladder.solver.internal.tensor.BlockMatrix;
+import org.spinladder.solver.internal.tensor.ChargeGroup;
+import org.spinladder.solver.internal.tensor.SiteTensor;
+
+/** Carries the operators of an enlarged block into a new basis U: L′_w = Uᵀ X_w U. */
+public final class Renormalization {
+  private final EnlargedBlock block;
+  private final SiteTensor basis;
+  private final double[][] energies;
+
+  private Renormalization(EnlargedBlock block, SiteTensor basis) {
+    this.block = block;
+    this.basis = basis;
+    energies = new double[basis.ahead().sectors()][];
+  }
+
+  /**
+   * Rotates the basis, in place, so that the block Hamiltonian is diagonal, and gives the new
+   * environment. That takes over {@code memory}, and whatever was there is lost.
+   */
+  public static Environment of(EnlargedBlock block, SiteTensor basis, Arena memory, Team team) {
+    Renormalization step = new Renormalization(block, basis);
+    block.fusion().forEachSector(team, step::diagonalize);
+    BlockMatrix[] channels = step.layOut(memory);
+    block.fusion().forEachSector(team, (sector, blas) -> step.project(sector, channels, blas));
+    return new Environment(basis.ahead(), step.energies, channels);
+  }
+
+  private void diagonalize(int sector, Blas blas) {
+    Matrix states = basis.matrix().block(sector);
+    if (states != null) {
+      Matrix product = block.applyHamiltonian(sector, states, 0, blas);
+      Matrix rotation = blas.product(states.transposed(), product);
+      Matrix values = blas.scratch().matrix(1, states.columns());
+      blas.diagonalize(rotation, values);
+      blas.multiply(1, states, rotation.transposed(), product, false);
+      blas.add(1, product, states, false);
+      energies[basis.ahead().sector(block.space().charge(sector))] = values.toArray();
+    }
+  }
+
+  /** Of two channels that are each other's transpose, the second is a view of the first. */
+  private BlockMatrix[] layOut(Arena arena) {
+    MpoSite mpo = block.mpo();
+    ChargeGroup group = block.fusion().site().group();
+    BlockMatrix.Shape[] shapes = new BlockMatrix.Shape[mpo.channels()];
+    int size = 0;
+    for (int channel = MpoSite.FIRST_OPEN; channel < shapes.length; channel++) {
+      shapes[channel] =
+          new BlockMatrix.Shape(basis.ahead(), basis.ahead(), group, mpo.charge(channel));
+      size = Math.addExact(size, mpo.stored(channel) ? shapes[channel].size() : 0);
+    }
+    Matrix memory = arena.only(size);
+    BlockMatrix[] channels = new BlockMatrix[shapes.length];
+    for (int channel = MpoSite.FIRST_OPEN, used = 0; channel < shapes.length; channel++) {
+      if (mpo.stored(channel)) {
+        channels[channel] = shapes[channel].over(memory, used);
+        used += channels[channel].elements().size();
+      } else {
+        int original = mpo.transpose(channel);
+        channels[channel] = channels[original].transposed(group, mpo.charge(original));
+      }
+    }
+    return channels;
+  }
+
+  private void project(int sector, BlockMatrix[] channels, Blas blas) {
+    Matrix bras = basis.matrix().block(sector);
+    if (bras == null) {
+      return;
+    }
+    Matrix work = block.workspace(sector, basis, blas);
+    int row = basis.ahead().sector(block.space().charge(sector));
+    for (int channel = MpoSite.FIRST_OPEN; channel < channels.length; channel++) {
+      Matrix target = channels[channel].block(row);
+      if (target != null && block.mpo().stored(channel)) {
+        boolean filled = false;
+        for (EnlargedBlock.Piece piece : block.apply(channel, sector, basis, blas, work)) {
+          blas.multiply(
+              piece.factor(), piece.within(bras).transposed(), piece.rows(), target, filled);
+          filled = true;
+        }
+        if (!filled) {
+          Loops.clear(target);
+        }
+      }
+    }
+  }
+}
