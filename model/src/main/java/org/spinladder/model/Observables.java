@@ -1,8 +1,8 @@
 package org.spinladder.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.spinladder.model.internal.OperatorSums;
 
 /** The definitions behind {@link GroundState}'s observables, as sums of operator strings. */
 record Observables(GroundState state) {
@@ -33,7 +33,7 @@ record Observables(GroundState state) {
           "There is no leg bond %s: the ladder has %s.".formatted(i, legBondCount()));
     }
     double[] bonds = legBonds();
-    double[] connected = measure(bonds.length, j -> product(legBond(i), legBond(j)));
+    double[] connected = measure(bonds.length, j -> OperatorSums.product(legBond(i), legBond(j)));
     for (int j = 0; j < bonds.length; j++) {
       connected[j] -= bonds[i] * bonds[j];
     }
@@ -73,34 +73,7 @@ record Observables(GroundState state) {
     return OperatorString.exchange(1, 1, a, b);
   }
 
-  private static List<OperatorString> product(
-      List<OperatorString> left, List<OperatorString> right) {
-    List<OperatorString> product = new ArrayList<>();
-    for (OperatorString first : left) {
-      for (OperatorString second : right) {
-        List<OperatorString.Factor> factors = new ArrayList<>(first.factors());
-        factors.addAll(second.factors());
-        product.add(new OperatorString(first.coefficient() * second.coefficient(), factors));
-      }
-    }
-    return product;
-  }
-
-  /** Measures {@code count} sums of strings in one request to the engine. */
   private double[] measure(int count, IntFunction<List<OperatorString>> sum) {
-    List<OperatorString> strings = new ArrayList<>();
-    int[] ends = new int[count];
-    for (int i = 0; i < count; i++) {
-      strings.addAll(sum.apply(i));
-      ends[i] = strings.size();
-    }
-    double[] values = state.expectations(strings);
-    double[] sums = new double[count];
-    for (int i = 0, at = 0; i < count; i++) {
-      for (; at < ends[i]; at++) {
-        sums[i] += values[at];
-      }
-    }
-    return sums;
+    return OperatorSums.measure(state::expectations, count, sum);
   }
 }

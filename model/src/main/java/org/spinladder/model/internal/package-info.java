@@ -1,4 +1,7 @@
-/** The handling of files that all modules share. Nothing here is promised to anybody else. */
+/**
+ * The handling of files and operators that all modules share. Nothing here is promised to anybody
+ * else.
+ */
 @NullMarked
 package org.spinladder.model.internal;
 

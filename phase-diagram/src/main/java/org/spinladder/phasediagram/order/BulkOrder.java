@@ -75,11 +75,7 @@ public record BulkOrder(
 
   /** For a verdict at M = 0: {@code columnar-dimer}, {@code rung-singlet} or {@code unresolved}. */
   public String zeroFieldPhase() {
-    return switch (verdict) {
-      case ORDERED -> "columnar-dimer";
-      case ABSENT -> "rung-singlet";
-      case UNRESOLVED -> verdict.toString();
-    };
+    return verdict.zeroFieldPhase();
   }
 
   /** Order settles exponentially, which a quadratic in 1/N would overshoot; so two sizes do. */

@@ -11,6 +11,15 @@ public enum OrderVerdict {
   /** These sizes and this accuracy cannot tell. */
   UNRESOLVED;
 
+  /** The phase at M = 0 on antiferromagnetic rungs, if this is the verdict on columnar dimers. */
+  public String zeroFieldPhase() {
+    return switch (this) {
+      case ORDERED -> "columnar-dimer";
+      case ABSENT -> "rung-singlet";
+      case UNRESOLVED -> toString();
+    };
+  }
+
   /** The name in lower case. */
   @Override
   public String toString() {

@@ -1,0 +1,159 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.spinladder.model.Parity;
+import org.spinladder.model.infinite.InfiniteLadder;
+import org.spinladder.model.infinite.UniformState;
+import org.spinladder.phasediagram.order.OrderParameter;
+
+/** A symmetry that a state may break, with the order parameter that shows it. */
+sealed interface BrokenSymmetry {
+  /** The name of the order. */
+  String name();
+
+  /** The order parameter of one state. */
+  double amplitude(UniformState state);
+
+  /** The exponent with which the amplitude falls at the transition: 1/8 for that of Ising. */
+  default double criticalExponent() {
+    return 1.0 / 8;
+  }
+
+  /**
+   * A faster fall means no order. It is a third above the exponent at a BKT point, which leaves
+   * room for logarithms. That exponent is 1/2 where two states are degenerate.
+   */
+  default double disorderedExponent() {
+    return 2.0 / 3;
+  }
+
+  /** Those that a state can show, with the pattern of its fraction first. */
+  static List<BrokenSymmetry> candidates(UniformState state) {
+    int q = state.filling().denominator();
+    Translation pattern =
+        q > 2
+            ? Translation.ofSz(q)
+            : new Translation(
+                (q == 1 ? OrderParameter.COLUMNAR_DIMER : OrderParameter.QUASI_SPIN_DIMER)
+                    .toString(),
+                true,
+                2);
+    List<BrokenSymmetry> all = new ArrayList<>(List.of(pattern));
+    for (int period = 2; period <= Math.max(state.cell(), pattern.period); period++) {
+      if (state.cell() % period == 0 || period == pattern.period) {
+        for (Translation other : List.of(Translation.ofSz(period), Translation.ofBonds(period))) {
+          if (other.period != pattern.period || other.bonds != pattern.bonds) {
+            all.add(other);
+          }
+        }
+      }
+    }
+    all.add(new Chirality(Parity.EVEN));
+    if (state.system() instanceof InfiniteLadder) {
+      all.addAll(List.of(new Chirality(Parity.ODD), new LegSwap(false), new LegSwap(true)));
+    }
+    return all;
+  }
+
+  /**
+   * The Sz of a rung, or the bonds of a plaquette, repeat after a period P. The amplitude is |Σ
+   * O(j) exp(2πinj/P)| over one period, for the strongest n that has no shorter period.
+   */
+  record Translation(String name, boolean bonds, int period) implements BrokenSymmetry {
+    static Translation ofSz(int period) {
+      return new Translation("period-" + period + " magnetization", false, period);
+    }
+
+    static Translation ofBonds(int period) {
+      return new Translation("period-" + period + " bonds", true, period);
+    }
+
+    @Override
+    public double amplitude(UniformState state) {
+      if (state.cell() % period != 0) {
+        return 0;
+      }
+      double[] profile = profile(state, bonds, Parity.EVEN);
+      return IntStream.rangeClosed(1, period / 2)
+          .filter(n -> ArithmeticUtils.gcd(n, period) == 1)
+          .mapToDouble(n -> harmonic(profile, 2 * Math.PI * n / period))
+          .max()
+          .orElseThrow();
+    }
+
+    @Override
+    public double criticalExponent() {
+      return Math.min(BrokenSymmetry.super.criticalExponent(), atBktPoint());
+    }
+
+    @Override
+    public double disorderedExponent() {
+      return 4.0 / 3 * atBktPoint();
+    }
+
+    /** The exponent is the Luttinger parameter, and a period P locks in below K = 2/P². */
+    private double atBktPoint() {
+      return 2.0 / (period * period);
+    }
+
+    private double harmonic(double[] profile, double waveNumber) {
+      double real = 0;
+      double imaginary = 0;
+      for (int j = 0; j < profile.length; j++) {
+        real += profile[j] * Math.cos(waveNumber * j);
+        imaginary += profile[j] * Math.sin(waveNumber * j);
+      }
+      return Math.hypot(real, imaginary) * period / profile.length;
+    }
+  }
+
+  /** The legs differ in Sz or in their bonds. The amplitude is the largest difference. */
+  record LegSwap(boolean bonds) implements BrokenSymmetry {
+    @Override
+    public String name() {
+      return bonds ? "broken parity of bonds" : "broken parity of Sz";
+    }
+
+    @Override
+    public double amplitude(UniformState state) {
+      return Arrays.stream(profile(state, bonds, Parity.ODD)).map(Math::abs).max().orElseThrow();
+    }
+  }
+
+  /**
+   * A spin current κ = (S(j) × S(j+1))ᶻ, summed over the legs with equal or opposite signs. It
+   * vanishes in a real state, which holds both signs, so the amplitude is √|⟨κ κ⟩| at a distance.
+   */
+  record Chirality(Parity legs) implements BrokenSymmetry {
+    /** The distance in correlation lengths. */
+    private static final double FAR = 4;
+
+    private static final int SHORTEST = 8;
+    private static final int LONGEST = 1000;
+
+    @Override
+    public String name() {
+      return legs == Parity.EVEN ? "vector chirality" : "vector chirality, legs opposed";
+    }
+
+    @Override
+    public double amplitude(UniformState state) {
+      double far = Math.max(SHORTEST, Math.min(LONGEST, FAR * state.correlationLength()));
+      int distance = state.cell() * (int) Math.ceil(far / state.cell());
+      double[] pairs = UniformObservables.of(state).chiralCorrelation(legs, distance);
+      return Math.sqrt(Arrays.stream(pairs).map(Math::abs).average().orElseThrow());
+    }
+  }
+
+  private static double[] profile(UniformState state, boolean bonds, Parity legs) {
+    return UniformObservables.of(state)
+        .profile(
+            bonds
+                ? RungOperator.legBond(state.system(), legs)
+                : RungOperator.magnetization(state.system(), legs));
+  }
+}

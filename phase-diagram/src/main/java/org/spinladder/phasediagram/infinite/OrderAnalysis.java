@@ -1,0 +1,38 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.spinladder.model.infinite.UniformState;
+
+/** Judges every order of a state. It keeps its measurements, which the next finer state needs. */
+final class OrderAnalysis {
+  private final IdentityHashMap<UniformState, Map<BrokenSymmetry, Order.Sample>> measured =
+      new IdentityHashMap<>();
+
+  InfiniteOrder of(UniformState state) {
+    StateSeries series = new StateSeries(state);
+    List<Order> orders =
+        BrokenSymmetry.candidates(state).stream().map(one -> judge(one, series)).toList();
+    return new InfiniteOrder(orders, LuttingerParameter.of(series), state);
+  }
+
+  private Order judge(BrokenSymmetry symmetry, StateSeries series) {
+    List<Order.Sample> samples = series.states().stream().map(s -> sample(symmetry, s)).toList();
+    return new OrderTrend(symmetry, series, samples).judge();
+  }
+
+  private Order.Sample sample(BrokenSymmetry symmetry, UniformState state) {
+    return measured
+        .computeIfAbsent(state, unused -> new HashMap<>())
+        .computeIfAbsent(
+            symmetry,
+            unused ->
+                new Order.Sample(
+                    state.bondDimension(),
+                    symmetry.amplitude(state),
+                    state.transverseCorrelationLength(),
+                    state.stationary()));
+  }
+}

@@ -1,0 +1,97 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spinladder.model.infinite.Cat;
+import org.spinladder.model.infinite.UniformState;
+
+/**
+ * One pattern at rising bond dimensions m, and the window at its end on which a trend is judged:
+ * the last three converged states, or more if m has not doubled over them.
+ */
+final class StateSeries {
+  private static final int FEWEST = 3;
+
+  /** Below this error, in units of the exchange, more states change nothing. */
+  private static final double EXACT = 1e-11;
+
+  /** In a gapless phase ξ grows as m^1.34 for one mode and as m^0.87 for two. */
+  private static final double GAPLESS_GROWTH = 0.6;
+
+  private final List<UniformState> states;
+  private final List<Integer> window = new ArrayList<>();
+
+  StateSeries(UniformState finest) {
+    states =
+        new ArrayList<>(
+            Stream.iterate(Optional.of(finest), Optional::isPresent, s -> s.get().coarser())
+                .map(Optional::orElseThrow)
+                .toList());
+    Collections.reverse(states);
+    for (int i = states.size() - 1; i >= 0 && !spansEnough(); i--) {
+      if (states.get(i).stationary() && measurable(states.get(i))) {
+        window.add(0, i);
+      }
+    }
+  }
+
+  List<UniformState> states() {
+    return states;
+  }
+
+  UniformState last() {
+    return states.get(states.size() - 1);
+  }
+
+  /** Of values for every state, those of the window. */
+  <T> List<T> window(List<T> values) {
+    return window.stream().map(values::get).toList();
+  }
+
+  /** Whether the last state is the ground state itself, which needs no trend. */
+  boolean exact() {
+    return last().stationary() && measurable(last()) && relativeError() < EXACT;
+  }
+
+  double relativeError() {
+    return last().error() == 0 ? 0 : last().error() / last().system().exchange();
+  }
+
+  /** Why these states show no trend, if they do not. */
+  Optional<String> obstacle() {
+    if (!measurable(last())) {
+      return Optional.of("the state is a sum of states, which hides their orders");
+    }
+    if (!last().stationary()) {
+      return Optional.of("the last state has not converged");
+    }
+    return spansEnough() ? Optional.empty() : Optional.of("it takes a larger bond dimension");
+  }
+
+  /** Whether the transverse correlation length grows over the window as it does without a gap. */
+  boolean gapless() {
+    if (obstacle().isPresent() || exact()) {
+      return false;
+    }
+    List<UniformState> used = window(states);
+    return used.subList(0, used.size() - 1).stream().allMatch(s -> growth(s) > GAPLESS_GROWTH);
+  }
+
+  private double growth(UniformState from) {
+    return Math.log(last().transverseCorrelationLength() / from.transverseCorrelationLength())
+        / Math.log((double) last().bondDimension() / from.bondDimension());
+  }
+
+  private boolean spansEnough() {
+    return window.size() >= FEWEST
+        && last().bondDimension() >= 2 * states.get(window.get(0)).bondDimension();
+  }
+
+  /** The two parts of a chiral cat agree on every order but the chirality. */
+  private static boolean measurable(UniformState state) {
+    return state.cat() == Cat.NONE || state.cat() == Cat.CHIRALITY;
+  }
+}
