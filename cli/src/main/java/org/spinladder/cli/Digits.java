@@ -2,7 +2,9 @@ package org.spinladder.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
+import org.spinladder.phasediagram.gap.Estimate;
 
 /** Numbers for people. JSON and CSV keep every digit instead. */
 final class Digits {
@@ -28,6 +30,40 @@ final class Digits {
 
   static String error(double value) {
     return value == 0 ? "0" : String.format(Locale.ROOT, "%.1e", value);
+  }
+
+  /** A correlation length. */
+  static String length(double rungs) {
+    return Double.isFinite(rungs) ? decimals(rungs, 2, 1) : "infinite";
+  }
+
+  /** Such as {@code 0.06624 ± 3.0e-05}: to the error's second digit, or to ten digits at most. */
+  static String withError(Estimate number) {
+    double value = number.value();
+    if (!Double.isFinite(value)) {
+      return number.exists() ? "infinite" : "unknown";
+    }
+    if (!Double.isFinite(number.error())) {
+      return brief(value) + " ± unknown";
+    }
+    double place = Math.max(number.error(), 1e-9 * Math.abs(value));
+    BigDecimal rounded =
+        value == 0
+            ? BigDecimal.ZERO
+            : BigDecimal.valueOf(value)
+                .setScale(1 - (int) Math.floor(Math.log10(place)), RoundingMode.HALF_EVEN);
+    return brief(rounded.doubleValue()) + " ± " + error(number.error());
+  }
+
+  /** A quantum number such as {@code +1/3} or {@code -1}. */
+  static String signedFraction(double value) {
+    int denominator = 1;
+    while (denominator < 1000
+        && Math.abs(value * denominator - Math.rint(value * denominator)) > 1e-9) {
+      denominator++;
+    }
+    return String.format(Locale.ROOT, "%+d", Math.round(value * denominator))
+        + (denominator == 1 ? "" : "/" + denominator);
   }
 
   /** As a user would type it, to ten significant digits. */

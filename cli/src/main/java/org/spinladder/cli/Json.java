@@ -28,6 +28,11 @@ final class Json {
     return this;
   }
 
+  /** Adds every member of another object. */
+  Json withAll(Json more) {
+    return withAll(more.members);
+  }
+
   /** The object on one line, so that the results of many runs can be appended to one file. */
   @Override
   public String toString() {

@@ -77,7 +77,8 @@ record Measurements(
     return json.with("origin", origin).withAll(byRung).withAll(byWaveNumber);
   }
 
-  private static String table(String index, int first, Map<String, double[]> columns) {
+  /** Columns of numbers after a blank line, in rows that count from {@code first}. */
+  static String table(String index, int first, Map<String, double[]> columns) {
     if (columns.isEmpty()) {
       return "";
     }

@@ -78,11 +78,12 @@ record OrderResult(Subject longest, GapPlan plan, MeasuredOrder order, List<Path
   }
 
   /** Other couplings have further phases without columnar dimers, such as Haldane's. */
+  static boolean hasTwoPhases(Couplings j) {
+    return j.jperp() > 0 && j.j1() >= 0 && j.j2() >= 0 && j.jcross() == 0 && j.delta() == 1;
+  }
+
   private Optional<String> phase() {
-    Couplings j = plan.couplings();
-    boolean twoPhases =
-        j.jperp() > 0 && j.j1() >= 0 && j.j2() >= 0 && j.jcross() == 0 && j.delta() == 1;
-    return twoPhases && order.parameter() == OrderParameter.COLUMNAR_DIMER
+    return hasTwoPhases(plan.couplings()) && order.parameter() == OrderParameter.COLUMNAR_DIMER
         ? Optional.of(order.bulk().zeroFieldPhase())
         : Optional.empty();
   }

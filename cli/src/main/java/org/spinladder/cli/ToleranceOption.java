@@ -18,7 +18,7 @@ final class ToleranceOption {
       paramLabel = "e",
       order = 32,
       description =
-          "Absolute accuracy of an energy (default, in units of the largest coupling: 1e-10 for ed; for vmps 1e-8, or 1e-6 in a curve).")
+          "Absolute accuracy of an energy (default, in units of the largest coupling: 1e-10 for ed; for vmps 1e-8, or 1e-6 in a curve). With --rungs inf it is per rung.")
   @Nullable Double tolerance;
 
   ExactDiagonalization exact(Couplings couplings, RunOptions run) {

@@ -9,7 +9,7 @@ import org.spinladder.model.units.EnergyUnit;
 import org.spinladder.model.units.LabUnits;
 import picocli.CommandLine.Option;
 
-/** The flags that put a curve into a laboratory's units. */
+/** The flags that put fields into a laboratory's units. */
 final class UnitOptions {
   private static final double FREE_SPIN = 2;
 
@@ -35,6 +35,16 @@ final class UnitOptions {
     }
     return Optional.ofNullable(unit)
         .map(name -> new LabUnits(EnergyUnit.parse(name), g == null ? FREE_SPIN : g));
+  }
+
+  /** What the units add to the name of a directory. */
+  static String suffix(Optional<LabUnits> units) {
+    return units.map(lab -> "_" + lab.energy() + "_g" + Digits.brief(lab.g())).orElse("");
+  }
+
+  /** The units as a result names them. */
+  static Json json(LabUnits units) {
+    return new Json().with("energy", units.energy()).with("field", "T").with("g", units.g());
   }
 
   /** What the shell offers. */
