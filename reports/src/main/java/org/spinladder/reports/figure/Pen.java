@@ -17,6 +17,7 @@ record Pen(Style style, int index) {
   };
 
   private static final int GREY = 0x666666;
+  private static final int PALE_GREY = 0xaaaaaa;
 
   private static final List<Marker> MARKERS =
       List.of(
@@ -41,6 +42,10 @@ record Pen(Style style, int index) {
       tile(canvas, points);
       return;
     }
+    if (style == Style.AREA) {
+      shade(canvas, points);
+      return;
+    }
     boolean stepped = style == Style.STEPS || style == Style.HIGHLIGHT;
     stroke(canvas, stepped ? staircase(points) : points);
     points.forEach(point -> mark(canvas, point));
@@ -55,6 +60,12 @@ record Pen(Style style, int index) {
 
   /** The sample that stands in the legend. */
   void drawKey(Canvas canvas, Point centre) {
+    if (style == Style.AREA) {
+      shade(
+          canvas,
+          List.of(
+              centre.plus(-11, -6), centre.plus(11, -6), centre.plus(11, 6), centre.plus(-11, 6)));
+    }
     stroke(canvas, List.of(centre.plus(-11, 0), centre.plus(11, 0)));
     mark(canvas, centre);
   }
@@ -81,6 +92,13 @@ record Pen(Style style, int index) {
       case UNDERLINES -> canvas.rule(at.plus(-3.5, 6.5), at.plus(3.5, 6.5), Canvas.INK);
       default -> {}
     }
+  }
+
+  private static void shade(Canvas canvas, List<Point> outline) {
+    canvas.tint(outline, GREY);
+    List<Point> closed = new ArrayList<>(outline);
+    closed.add(outline.get(0));
+    canvas.line(closed, PALE_GREY, 0.8, false);
   }
 
   private void tile(Canvas canvas, List<Point> corners) {

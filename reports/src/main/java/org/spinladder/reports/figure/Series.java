@@ -20,6 +20,8 @@ record Series(String name, Style style, List<Point> points, List<Double> errors)
     LINE_AND_MARKERS,
     /** Rectangles, each given by two opposite corners, in the colour of the next series. */
     TILES,
+    /** A grey area, given by its outline. */
+    AREA,
     /** Small grey marks, for points that are not in a phase. */
     DOTS,
     CROSSES,

@@ -1,0 +1,144 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.infinite.Cat;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.InfiniteEngine;
+import org.spinladder.model.infinite.InfiniteSystem;
+import org.spinladder.model.infinite.UniformState;
+
+/**
+ * Computes the bands of magnons and domain walls with |Sz| up to 1. It raises the bond dimension
+ * until those below the two-particle continuum meet a tolerance, or up to the engine's cap.
+ * Immutable.
+ *
+ * <pre>{@code
+ * DispersionSolver.of(InfiniteVmps.standard())
+ *     .solve(new InfiniteLadder(Couplings.of(1, 1, 0)), new Filling(0, 1))
+ *     .bands();
+ * }</pre>
+ */
+public final class DispersionSolver {
+  private static final int DEFAULT_POINTS = 21;
+  private static final int MOST_POINTS = 1001;
+
+  /** The fewest even momenta from which a spline gives the continuum. */
+  private static final int LEAST_SUPPORT = 13;
+
+  /** In units of the exchange between rungs. */
+  private static final double DEFAULT_TOLERANCE = 1e-4;
+
+  private final InfiniteEngine engine;
+  private final List<Double> momenta;
+  private final OptionalDouble tolerance;
+  private final Progress progress;
+
+  private DispersionSolver(
+      InfiniteEngine engine, List<Double> momenta, OptionalDouble tolerance, Progress progress) {
+    this.engine = engine;
+    this.momenta = momenta;
+    this.tolerance = tolerance;
+    this.progress = progress;
+  }
+
+  /** A solver for 21 momenta, with a tolerance of 1e-4 of the exchange between rungs. */
+  public static DispersionSolver of(InfiniteEngine engine) {
+    return new DispersionSolver(
+        engine, even(DEFAULT_POINTS), OptionalDouble.empty(), Progress.SILENT);
+  }
+
+  /** Takes this many evenly spaced momenta, from 0 to π inclusive. */
+  public DispersionSolver points(int count) {
+    if (count < 2 || count > MOST_POINTS) {
+      throw new RefusedException(
+          "A band has from 2 to %s points, not %s.".formatted(MOST_POINTS, count));
+    }
+    return new DispersionSolver(engine, even(count), tolerance, progress);
+  }
+
+  /** Takes these momenta, per unit cell and in units of π, from 0 to 1. */
+  public DispersionSolver momenta(double... values) {
+    if (values.length == 0) {
+      throw new RefusedException("A band needs at least one momentum.");
+    }
+    for (double k : values) {
+      if (!(k >= 0 && k <= 1)) {
+        throw new RefusedException(
+            "A momentum is given in units of π and lies from 0 to 1, and " + k + " does not.");
+      }
+    }
+    List<Double> sorted = Arrays.stream(values).map(Math::abs).sorted().distinct().boxed().toList();
+    return new DispersionSolver(engine, sorted, tolerance, progress);
+  }
+
+  /** Sets the absolute error of each energy below the continuum. */
+  public DispersionSolver tolerance(double error) {
+    return new DispersionSolver(engine, momenta, Tolerance.of(error), progress);
+  }
+
+  /** Reports each band as it is taken up. */
+  public DispersionSolver progress(Progress listener) {
+    return new DispersionSolver(engine, momenta, tolerance, listener);
+  }
+
+  /** The bands above the lowest uniform state at a magnetization. */
+  public Dispersion solve(InfiniteSystem system, Filling filling) {
+    boolean dense = momenta.size() >= LEAST_SUPPORT && momenta.equals(even(momenta.size()));
+    BandRefinement bands =
+        new BandRefinement(
+            dense ? momenta : even(LEAST_SUPPORT),
+            momenta,
+            tolerance.orElse(DEFAULT_TOLERANCE * system.exchange()));
+    Iterator<UniformState> states = engine.refine(system, filling);
+    while (true) {
+      UniformState state = states.next();
+      if (state.cat() != Cat.NONE) {
+        if (staysCat(state) || !states.hasNext()) {
+          return new Dispersion(state, List.of(), List.of(), Double.NaN, false);
+        }
+      } else if (BandEnergies.canJudge(state) || !states.hasNext()) {
+        String status = "m = " + state.bondDimension() + ", Sz = %.3g";
+        bands.refine(state, kind -> progress.report(0, status.formatted(kind.sz())));
+        if (bands.converged(momenta) || !states.hasNext()) {
+          return dispersion(state, bands);
+        }
+      }
+    }
+  }
+
+  /** At a small bond dimension a cat state may be an accident. */
+  private static boolean staysCat(UniformState state) {
+    return BandEnergies.canJudge(state) && state.coarser().orElseThrow().cat() != Cat.NONE;
+  }
+
+  private Dispersion dispersion(UniformState state, BandRefinement bands) {
+    double field = state.filling().numerator() == 0 ? 0 : middleField(state, bands.closingBands());
+    return new Dispersion(
+        state,
+        Multiplets.of(bands.bands(momenta), field),
+        bands.elementaryPairs().continua(field),
+        field,
+        bands.converged(momenta));
+  }
+
+  /** A band reaches zero at the field ε/Sz, taken at its minimum. */
+  private static double middleField(UniformState state, List<Band> closing) {
+    return closing.stream()
+        .mapToDouble(
+            band ->
+                state.bandMinimum(band.kind(), band.lowest().momentum()).energy()
+                    / band.kind().sz())
+        .average()
+        .orElse(0);
+  }
+
+  private static List<Double> even(int count) {
+    return IntStream.range(0, count).mapToObj(i -> (double) i / (count - 1)).toList();
+  }
+}

@@ -1,0 +1,88 @@
+package org.spinladder.reports.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.spinladder.phasediagram.infinite.Band;
+import org.spinladder.phasediagram.infinite.Dispersion;
+import org.spinladder.reports.BandNames;
+import org.spinladder.reports.figure.Series.Style;
+
+/** The bands of an infinite system at the dispersion's field, over the two-particle continuum. */
+public final class DispersionFigure {
+  private static final Map<Double, String> HALF_ZONE =
+      Map.of(0.0, "0", 0.25, "π/4", 0.5, "π/2", 0.75, "3π/4", 1.0, "π");
+
+  /** Error bars are drawn if one exceeds this share of the highest energy, a marker's size. */
+  private static final double VISIBLE_ERROR = 0.01;
+
+  /** Fewer points than this do not outline a band, and are not joined. */
+  private static final int LEAST_JOINED = 7;
+
+  private DispersionFigure() {}
+
+  /**
+   * Energy against momentum. Bands that coincide are drawn once.
+   *
+   * @param unit of the energies, or empty
+   */
+  public static Figure of(String title, Dispersion dispersion, String unit) {
+    int cell = dispersion.state().cell();
+    String momentum = cell == 1 ? "momentum k" : "momentum k per cell of " + cell + " rungs";
+    String energy =
+        (dispersion.field() == 0 ? "energy" : "energy − h Sz")
+            + (unit.isEmpty() ? "" : " (" + unit + ")");
+    Figure figure =
+        Figure.of(
+            title, Axis.linear(momentum).ticks(HALF_ZONE), Axis.linear(energy).spanning(0, 0));
+    double top = highest(dispersion);
+    for (Dispersion.Continuum continuum : dispersion.continua()) {
+      // Those that lie above every band would only squeeze the bands.
+      if (continuum.bottom() < top || continuum.equals(dispersion.continua().get(0))) {
+        figure = figure.with(area(continuum));
+      }
+    }
+    for (List<Band> multiplet : dispersion.multiplets()) {
+      Band band = multiplet.get(0);
+      figure = figure.with(particle(BandNames.of(multiplet), band, dispersion.field(), top));
+    }
+    return figure;
+  }
+
+  private static Series area(Dispersion.Continuum continuum) {
+    List<Point> outline = new ArrayList<>();
+    for (Dispersion.Slice slice : continuum.slices()) {
+      outline.add(new Point(slice.momentum(), slice.lower()));
+      outline.add(0, new Point(slice.momentum(), slice.upper()));
+    }
+    return new Series("two-particle continuum", Style.AREA, outline, List.of());
+  }
+
+  /** The points below the continuum, joined unless the band dips into it between them. */
+  private static Series particle(String name, Band band, double field, double top) {
+    List<Band.Point> all = band.points();
+    List<Band.Point> bound = all.stream().filter(point -> !point.inContinuum()).toList();
+    long pieces =
+        IntStream.range(0, all.size())
+            .filter(i -> !all.get(i).inContinuum() && (i == 0 || all.get(i - 1).inContinuum()))
+            .count();
+    boolean visible = bound.stream().anyMatch(point -> point.error() > VISIBLE_ERROR * top);
+    return new Series(
+        name,
+        pieces == 1 && all.size() >= LEAST_JOINED ? Style.LINE_AND_MARKERS : Style.MARKERS,
+        bound.stream().map(p -> new Point(p.momentum(), band.energy(p, field))).toList(),
+        visible ? bound.stream().map(Band.Point::error).toList() : List.of());
+  }
+
+  private static double highest(Dispersion dispersion) {
+    return dispersion.bands().stream()
+        .flatMapToDouble(
+            band ->
+                band.points().stream()
+                    .filter(point -> !point.inContinuum())
+                    .mapToDouble(point -> band.energy(point, dispersion.field())))
+        .max()
+        .orElse(0);
+  }
+}
