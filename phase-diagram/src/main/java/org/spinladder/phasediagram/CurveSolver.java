@@ -10,6 +10,7 @@ import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
+import org.spinladder.phasediagram.internal.LowerHull;
 
 /**
  * Computes magnetization curves; made by {@link MagnetizationCurve#using}. Immutable. Every sector

@@ -9,6 +9,7 @@ import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.units.LabUnits;
+import org.spinladder.phasediagram.internal.LowerHull;
 
 /**
  * The magnetization of a ladder at zero temperature, as a staircase in the field h of H − h·Sz.

@@ -1,4 +1,4 @@
-package org.spinladder.phasediagram;
+package org.spinladder.phasediagram.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.spinladder.model.Energy;
  * of the hull are the steps of the curve and its slopes are the fields between them. Since E(−M) =
  * E(M), it is level from M = 0 to the lowest energy.
  */
-final class LowerHull {
+public final class LowerHull {
   /** Engines promise that the true energy lies within three times their error. */
   private static final double ERROR_MARGIN = 3;
 
@@ -28,7 +28,8 @@ final class LowerHull {
 
   private final double[] heights;
 
-  LowerHull(List<? extends Energy> energies) {
+  /** Takes E(M) for M = 0 to N. */
+  public LowerHull(List<? extends Energy> energies) {
     this.energies = energies;
     int rungs = energies.size() - 1;
     var range = energies.stream().mapToDouble(Energy::energy).summaryStatistics();
@@ -50,22 +51,22 @@ final class LowerHull {
   }
 
   /** The field at which the curve reaches or passes {@code sz}. */
-  double from(int sz) {
+  public double from(int sz) {
     return sz == 0 ? 0 : fields[sz - 1];
   }
 
   /** The field at which the curve leaves {@code sz}. */
-  double to(int sz) {
+  public double to(int sz) {
     return fields[sz];
   }
 
   /** Whether E(sz) lies above the hull by more than its error allows. */
-  boolean liesAbove(int sz) {
+  public boolean liesAbove(int sz) {
     return energy(sz) - heights[sz] > ERROR_MARGIN * energies.get(sz).error() + rounding;
   }
 
   /** Whether two results for one sector are the same within their errors. */
-  boolean agree(Energy a, Energy b) {
+  public boolean agree(Energy a, Energy b) {
     return Math.abs(a.energy() - b.energy()) <= ERROR_MARGIN * (a.error() + b.error()) + rounding;
   }
 
