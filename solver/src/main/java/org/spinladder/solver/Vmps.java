@@ -79,12 +79,8 @@ public final class Vmps implements EnergyEngine, ChainEngine {
 
   /** An engine that aims at an absolute error in the total energy, on one thread, with seed 1. */
   public static Vmps withTolerance(double tolerance) {
-    if (!(tolerance > 0 && Double.isFinite(tolerance))) {
-      throw new RefusedException(
-          "The tolerance must be a positive finite number, not " + tolerance + ".");
-    }
     return new Vmps(
-        tolerance,
+        Limits.tolerance(tolerance),
         OptionalInt.empty(),
         1,
         1,
@@ -103,11 +99,14 @@ public final class Vmps implements EnergyEngine, ChainEngine {
 
   /** Caps the states on a bond. Without a cap, the JVM's largest heap sets one. */
   public Vmps maxBondDimension(int states) {
-    if (states < 1 || states > MAX_BOND_DIMENSION) {
-      throw new RefusedException(
-          "The bond dimension must be from 1 to " + MAX_BOND_DIMENSION + ", not " + states + ".");
-    }
-    return new Vmps(tolerance, OptionalInt.of(states), seed, threads, progress, breadth, past);
+    return new Vmps(
+        tolerance,
+        OptionalInt.of(Limits.bondDimension(states)),
+        seed,
+        threads,
+        progress,
+        breadth,
+        past);
   }
 
   /** Sets the seed of the random starts and sketches. */
@@ -117,10 +116,7 @@ public final class Vmps implements EnergyEngine, ChainEngine {
 
   /** Shares the charge sectors of large bonds between threads. OpenBLAS adds none of its own. */
   public Vmps threads(int count) {
-    if (count < 1) {
-      throw new RefusedException("The number of threads must be at least 1, not " + count + ".");
-    }
-    return new Vmps(tolerance, cap, seed, count, progress, breadth, past);
+    return new Vmps(tolerance, cap, seed, Limits.threads(count), progress, breadth, past);
   }
 
   /** Reports after each sweep. */

@@ -130,20 +130,12 @@ public final class Dmrg implements AutoCloseable {
   private Davidson optimize(
       int position, EnlargedBlock behind, SiteTensor centre, SweepSettings settings) {
     Matrix vector = centre.matrix().elements();
-    kick(vector, settings.kick());
+    Loops.kick(vector, settings.kick(), random, team.blas());
     SiteHamiltonian hamiltonian =
         new SiteHamiltonian(behind, environments[bond(position + 1)], team);
     Davidson davidson = new Davidson(hamiltonian, settings.effort().products, team.blas());
     davidson.minimize(vector, settings.effort().negligible * settings.cutoff());
     return davidson;
-  }
-
-  private void kick(Matrix vector, double length) {
-    if (length > 0) {
-      Matrix direction = team.blas().scratch().matrix(1, vector.size());
-      Loops.randomize(direction, random);
-      team.blas().add(length / Math.sqrt(vector.size()), direction, vector, true);
-    }
   }
 
   /** Makes a site part of the environment behind. */

@@ -53,13 +53,29 @@ final class TwoSiteResidual {
     return Math.max(centre.ahead().largestSector(), ahead.space().largestSector());
   }
 
+  /** Computes the part in a sector of the block behind, without noise. */
+  Part in(int sector, Blas blas) {
+    return in(sector, 0, 0, 1, blas.scratch()::zeros, blas);
+  }
+
   /** Computes the part in a sector of the block behind, with {@code samples} columns of noise. */
   Part in(
       int sector, int samples, SweepSettings settings, RandomMatrices.Source random, Blas blas) {
+    return in(
+        sector, samples, Math.sqrt(settings.noise() / samples), settings.expansion(), random, blas);
+  }
+
+  private Part in(
+      int sector,
+      int samples,
+      double amplitude,
+      double expansion,
+      RandomMatrices.Source random,
+      Blas blas) {
     int opposite = ahead.space().sector(behind.space().charge(sector));
     int rows = behind.space().dimension(sector);
     Matrix noise = blas.scratch().zeros(rows, samples);
-    double amplitude = Math.sqrt(settings.noise() / samples);
+
     Matrix residual =
         opposite < 0 ? blas.scratch().matrix(rows, 0) : blockTerms(sector, opposite, blas);
     Matrix work = behind.workspace(sector, centre, blas);
@@ -82,7 +98,7 @@ final class TwoSiteResidual {
     }
     double variance = blas.dot(residual, residual);
     double gain = opposite < 0 ? 0 : precondition(residual, sector, opposite, blas);
-    double weight = settings.expansion() * blas.dot(residual, residual) + blas.dot(noise, noise);
+    double weight = expansion * blas.dot(residual, residual) + blas.dot(noise, noise);
     return new Part(residual, variance, gain, noise, weight);
   }
 

@@ -1,8 +1,10 @@
 package org.spinladder.solver.internal.effective;
 
+import org.spinladder.solver.internal.environment.Environment;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.mpo.MpoSite;
+import org.spinladder.solver.internal.tensor.BlockMatrix;
 
 /** The diagonal of H = Σ_w X_w ⊗ Y_w across a bond, to which only neutral channels contribute. */
 public final class Diagonal {
@@ -24,5 +26,19 @@ public final class Diagonal {
       columns.set(MpoSite.HAMILTONIAN, j, 1);
     }
     blas.multiply(1, rows.transposed(), columns, target, false);
+  }
+
+  /**
+   * The same in every sector between two environments, with {@code mpo} to the left of the bond.
+   */
+  static void write(
+      Environment left, Environment right, MpoSite mpo, BlockMatrix target, Blas blas) {
+    target.forEachBlock(
+        (charge, block) ->
+            write(
+                left.diagonals(mpo.neutralChannels(), left.bond().sector(charge)),
+                right.diagonals(mpo.neutralChannels(), right.bond().sector(charge)),
+                block,
+                blas));
   }
 }

@@ -81,6 +81,10 @@ public final class SiteHamiltonian implements Davidson.Operator {
     Matrix target = output.block(sector);
     Matrix work = behind.workspace(sector, input, blas);
     behind.addCouplings(sector, input.block(sector), product.plan, target);
+    Matrix rest = ahead.block(MpoSite.HAMILTONIAN, column);
+    if (rest != null) {
+      product.plan.multiply(1, input.block(sector), rest.transposed(), target, true);
+    }
     for (int channel = MpoSite.FIRST_OPEN; channel < behind.mpo().channels(); channel++) {
       Matrix operator = ahead.block(channel, column);
       if (operator != null) {

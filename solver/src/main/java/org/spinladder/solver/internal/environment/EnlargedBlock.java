@@ -3,12 +3,12 @@ package org.spinladder.solver.internal.environment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Loops;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.linalg.Operations;
 import org.spinladder.solver.internal.mpo.MpoSite;
+import org.spinladder.solver.internal.tensor.BlockMatrix;
 import org.spinladder.solver.internal.tensor.Bond;
 import org.spinladder.solver.internal.tensor.ChargeGroup;
 import org.spinladder.solver.internal.tensor.Fusion;
@@ -40,6 +40,9 @@ public final class EnlargedBlock {
       return matrix.rows(firstRow, rows.rows());
     }
   }
+
+  /** One sector of a tensor. In a mixed environment its fusion is not that of the bras. */
+  private record Ket(Fusion fusion, int sector, Matrix block) {}
 
   /** Takes the sites behind, their basis times the site's, and the site's tensor W. */
   public EnlargedBlock(Environment environment, Fusion fusion, MpoSite mpo) {
@@ -73,7 +76,7 @@ public final class EnlargedBlock {
    */
   public List<Piece> apply(
       int channel, int sector, SiteTensor ket, Operations operations, Matrix work) {
-    int ketSector = ketSector(channel, sector);
+    int ketSector = ketSector(channel, sector, ket);
     Matrix source = ket.matrix().block(ketSector);
     if (source == null) {
       return List.of();
@@ -87,10 +90,17 @@ public final class EnlargedBlock {
         continue;
       }
       int first = fusion.firstRow(sector, bra);
-      if (elements.length == 1 && elements[0].from() == MpoSite.IDENTITY) {
-        Matrix view = fusion.rows(source, ketSector, elements[0].ket());
+      if (elements.length == 1 && environment.isIdentity(elements[0].from())) {
+        Matrix view = ket.fusion().rows(source, ketSector, elements[0].ket());
         pieces.add(new Piece(first, elements[0].value(), view));
-      } else if (contract(elements, sector, bra, ketSector, source, operations, target, false)) {
+      } else if (contract(
+          elements,
+          sector,
+          bra,
+          new Ket(ket.fusion(), ketSector, source),
+          operations,
+          target,
+          false)) {
         int start = first == computedUpTo ? pieces.remove(pieces.size() - 1).firstRow() : first;
         computedUpTo = fusion.firstRow(sector, bra + 1);
         pieces.add(new Piece(start, 1, target.rows(start, computedUpTo - start)));
@@ -101,12 +111,74 @@ public final class EnlargedBlock {
 
   /** Adds the block Hamiltonian times one sector of ψ, all but its {@link #energies}. */
   public void addCouplings(int sector, Matrix source, Operations operations, Matrix target) {
+    Ket ket = new Ket(fusion, sector, source);
     for (int bra = 0; bra < fusion.site().size(); bra++) {
       if (fusion.source(sector, bra) >= 0) {
-        MpoSite.Element[] elements = mpo.elements(MpoSite.HAMILTONIAN, bra);
-        contract(elements, sector, bra, sector, source, operations, target, true);
+        contract(
+            mpo.elements(MpoSite.HAMILTONIAN, bra), sector, bra, ket, operations, target, true);
+        Matrix rest = environment.block(MpoSite.HAMILTONIAN, fusion.source(sector, bra));
+        if (rest != null) {
+          operations.multiply(
+              1, rest, fusion.rows(source, sector, bra), fusion.rows(target, sector, bra), true);
+        }
       }
     }
+  }
+
+  /**
+   * Adds braᵀ X_w ψ to a matrix. Of the block Hamiltonian it takes the terms that end on this site.
+   *
+   * @param work one row, as long as {@link #workspace} in any sector
+   */
+  public void addProjection(
+      int channel,
+      SiteTensor bra,
+      SiteTensor ket,
+      BlockMatrix sum,
+      Operations operations,
+      Matrix work) {
+    sum.forEachBlock(
+        (charge, target) -> {
+          int sector = space().sector(charge);
+          List<Piece> pieces =
+              channel == MpoSite.HAMILTONIAN
+                  ? endingTerms(sector, ket, operations, work)
+                  : apply(channel, sector, ket, operations, work);
+          project(bra.block(sector), pieces, target, operations, true);
+        });
+  }
+
+  /** Writes or adds brasᵀ times the pieces of one sector to a packed target. */
+  static void project(
+      Matrix bras, List<Piece> pieces, Matrix target, Operations operations, boolean accumulate) {
+    boolean filled = accumulate;
+    for (Piece piece : pieces) {
+      operations.multiply(
+          piece.factor(), piece.within(bras).transposed(), piece.rows(), target, filled);
+      filled = true;
+    }
+    if (!filled) {
+      operations.clear(target);
+    }
+  }
+
+  /** The whole of X_w ψ in scratch memory, with {@code shift} taken off the block Hamiltonian. */
+  public BlockMatrix product(int channel, SiteTensor ket, double shift, Blas blas) {
+    BlockMatrix product =
+        new BlockMatrix.Shape(space(), ket.ahead(), fusion.site().group(), mpo.charge(channel))
+            .zeros(blas.scratch());
+    product.forEachBlock(
+        (charge, target) -> {
+          int sector = space().sector(charge);
+          if (channel == MpoSite.HAMILTONIAN) {
+            blas.add(1, applyHamiltonian(sector, ket.block(sector), shift, blas), target, false);
+          } else {
+            for (Piece piece : apply(channel, sector, ket, blas, target)) {
+              blas.add(piece.factor(), piece.rows(), piece.within(target), false);
+            }
+          }
+        });
+    return product;
   }
 
   /** The block Hamiltonian less {@code shift}, times one sector of ψ, in scratch memory. */
@@ -170,9 +242,32 @@ public final class EnlargedBlock {
     }
   }
 
-  private int ketSector(int channel, int sector) {
+  private int ketSector(int channel, int sector, SiteTensor ket) {
     ChargeGroup group = fusion.site().group();
-    return space().sector(group.subtract(space().charge(sector), mpo.charge(channel)));
+    return ket.fusion().space().sector(group.subtract(space().charge(sector), mpo.charge(channel)));
+  }
+
+  private List<Piece> endingTerms(
+      int sector, SiteTensor tensor, Operations operations, Matrix work) {
+    int ketSector = ketSector(MpoSite.HAMILTONIAN, sector, tensor);
+    Matrix source = tensor.matrix().block(ketSector);
+    if (source == null) {
+      return List.of();
+    }
+    Ket ket = new Ket(tensor.fusion(), ketSector, source);
+    Matrix target = work.reshaped(0, space().dimension(sector), source.columns());
+    operations.clear(target);
+    for (int bra = 0; bra < fusion.site().size(); bra++) {
+      if (fusion.source(sector, bra) >= 0) {
+        MpoSite.Element[] onSite = {
+          new MpoSite.Element(MpoSite.IDENTITY, bra, mpo.siteEnergy(bra))
+        };
+        contract(onSite, sector, bra, ket, operations, target, true);
+        contract(
+            mpo.elements(MpoSite.HAMILTONIAN, bra), sector, bra, ket, operations, target, true);
+      }
+    }
+    return List.of(new Piece(0, 1, target));
   }
 
   /** Sums the elements into the rows of one bra state, and tells whether those now hold a value. */
@@ -180,25 +275,25 @@ public final class EnlargedBlock {
       MpoSite.Element[] elements,
       int sector,
       int bra,
-      int ketSector,
-      Matrix source,
+      Ket ket,
       Operations operations,
       Matrix target,
       boolean accumulate) {
     Matrix rows = fusion.rows(target, sector, bra);
     boolean filled = accumulate;
     for (MpoSite.Element element : elements) {
-      if (fusion.source(ketSector, element.ket()) < 0) {
+      if (ket.fusion.source(ket.sector, element.ket()) < 0) {
         continue;
       }
-      Matrix ket = fusion.rows(source, ketSector, element.ket());
-      if (element.from() == MpoSite.IDENTITY) {
-        operations.add(element.value(), ket, rows, filled);
-      } else {
-        Matrix operator = environment.block(element.from(), fusion.source(sector, bra));
-        operations.multiply(element.value(), Objects.requireNonNull(operator), ket, rows, filled);
+      Matrix slice = ket.fusion.rows(ket.block, ket.sector, element.ket());
+      Matrix operator = environment.block(element.from(), fusion.source(sector, bra));
+      if (environment.isIdentity(element.from())) {
+        operations.add(element.value(), slice, rows, filled);
+        filled = true;
+      } else if (operator != null) {
+        operations.multiply(element.value(), operator, slice, rows, filled);
+        filled = true;
       }
-      filled = true;
     }
     return filled;
   }

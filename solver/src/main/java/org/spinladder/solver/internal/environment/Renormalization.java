@@ -1,13 +1,12 @@
 package org.spinladder.solver.internal.environment;
 
+import java.util.List;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
-import org.spinladder.solver.internal.linalg.Loops;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.linalg.Team;
 import org.spinladder.solver.internal.mpo.MpoSite;
 import org.spinladder.solver.internal.tensor.BlockMatrix;
-import org.spinladder.solver.internal.tensor.ChargeGroup;
 import org.spinladder.solver.internal.tensor.SiteTensor;
 
 /** Carries the operators of an enlarged block into a new basis U: L′_w = Uᵀ X_w U. */
@@ -29,7 +28,9 @@ public final class Renormalization {
   public static Environment of(EnlargedBlock block, SiteTensor basis, Arena memory, Team team) {
     Renormalization step = new Renormalization(block, basis);
     block.fusion().forEachSector(team, step::diagonalize);
-    BlockMatrix[] channels = step.layOut(memory);
+    BlockMatrix[] channels =
+        Environment.openChannels(
+            block.mpo(), basis.ahead(), block.fusion().site().group(), memory::only);
     block.fusion().forEachSector(team, (sector, blas) -> step.project(sector, channels, blas));
     return new Environment(basis.ahead(), step.energies, channels);
   }
@@ -47,34 +48,8 @@ public final class Renormalization {
     }
   }
 
-  /** Of two channels that are each other's transpose, the second is a view of the first. */
-  private BlockMatrix[] layOut(Arena arena) {
-    MpoSite mpo = block.mpo();
-    ChargeGroup group = block.fusion().site().group();
-    BlockMatrix.Shape[] shapes = new BlockMatrix.Shape[mpo.channels()];
-    int size = 0;
-    for (int channel = MpoSite.FIRST_OPEN; channel < shapes.length; channel++) {
-      shapes[channel] =
-          new BlockMatrix.Shape(basis.ahead(), basis.ahead(), group, mpo.charge(channel));
-      size = Math.addExact(size, mpo.stored(channel) ? shapes[channel].size() : 0);
-    }
-    Matrix memory = arena.only(size);
-    BlockMatrix[] channels = new BlockMatrix[shapes.length];
-    for (int channel = MpoSite.FIRST_OPEN, used = 0; channel < shapes.length; channel++) {
-      if (mpo.stored(channel)) {
-        channels[channel] = shapes[channel].over(memory, used);
-        used += channels[channel].elements().size();
-      } else {
-        int original = mpo.transpose(channel);
-        channels[channel] = channels[original].transposed(group, mpo.charge(original));
-      }
-    }
-    return channels;
-  }
-
   private void project(int sector, BlockMatrix[] channels, Blas blas) {
-    Matrix bras = basis.matrix().block(sector);
-    if (bras == null) {
+    if (basis.matrix().block(sector) == null) {
       return;
     }
     Matrix work = block.workspace(sector, basis, blas);
@@ -82,15 +57,8 @@ public final class Renormalization {
     for (int channel = MpoSite.FIRST_OPEN; channel < channels.length; channel++) {
       Matrix target = channels[channel].block(row);
       if (target != null && block.mpo().stored(channel)) {
-        boolean filled = false;
-        for (EnlargedBlock.Piece piece : block.apply(channel, sector, basis, blas, work)) {
-          blas.multiply(
-              piece.factor(), piece.within(bras).transposed(), piece.rows(), target, filled);
-          filled = true;
-        }
-        if (!filled) {
-          Loops.clear(target);
-        }
+        List<EnlargedBlock.Piece> pieces = block.apply(channel, sector, basis, blas, work);
+        EnlargedBlock.project(basis.block(sector), pieces, target, blas, false);
       }
     }
   }

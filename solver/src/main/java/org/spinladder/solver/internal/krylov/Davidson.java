@@ -21,9 +21,8 @@ public final class Davidson {
   /** The most excited states that are handed out. */
   private static final int SOFT_MODES = 3;
 
-  /** A symmetric matrix that is known by its action on row vectors. */
-  public interface Operator {
-    void apply(Matrix vector, Matrix product);
+  /** A symmetric matrix, with its diagonal. */
+  public interface Operator extends LinearOperator {
 
     Matrix diagonal();
   }
@@ -63,8 +62,9 @@ public final class Davidson {
    * Improves a non-zero vector in place, and leaves it normalized.
    *
    * @param negligible the gain in energy that is not worth another product
+   * @return whether it stopped before the limit on products
    */
-  public void minimize(Matrix vector, double negligible) {
+  public boolean minimize(Matrix vector, double negligible) {
     size = 0;
     extend(vector, Math.sqrt(blas.dot(vector, vector)));
     while (size < basis.length && findCorrection() > negligible) {
@@ -77,6 +77,7 @@ public final class Davidson {
     for (int i = 0; i < size; i++) {
       blas.add(coefficient(i), basis[i], vector, i > 0);
     }
+    return size < basis.length || size == vector.size();
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.spinladder.model.RefusedException;
 import org.spinladder.solver.internal.mpo.LocalOperator;
 import org.spinladder.solver.internal.mpo.Term;
@@ -14,13 +15,25 @@ final class Hermiticity {
 
   /** Refuses a sum that differs from its transpose by more than rounding. */
   static void require(List<Term> terms) {
+    require(terms, product -> product);
+  }
+
+  /** The same for the sum over all translations of the terms. */
+  static void requireOfTranslations(List<Term> terms) {
+    require(terms, product -> product.stream().map(code -> code - product.get(0) / 3 * 3).toList());
+  }
+
+  private static void require(List<Term> terms, UnaryOperator<List<Integer>> representative) {
     Map<List<Integer>, Double> excess = new HashMap<>();
     double largest = 0;
     for (Term term : terms) {
       expand(term.factors(), term.coefficient(), List.of(), excess);
       largest = Math.max(largest, Math.abs(term.coefficient()));
     }
-    for (double coefficient : excess.values()) {
+    Map<List<Integer>, Double> sums = new HashMap<>();
+    excess.forEach(
+        (product, value) -> sums.merge(representative.apply(product), value, Double::sum));
+    for (double coefficient : sums.values()) {
       if (Math.abs(coefficient) > 1e-12 * largest) {
         throw new RefusedException(
             "The chain's Hamiltonian is not Hermitian: list the conjugate of every term too.");

@@ -59,6 +59,15 @@ public record Rungs() implements Lattice {
     };
   }
 
+  @Override
+  public List<double[]> isingStates() {
+    return List.of(
+        basisStates().get(UP),
+        new double[] {1 / R, 0, 1 / R, 0},
+        new double[] {-1 / R, 0, 1 / R, 0},
+        basisStates().get(DOWN));
+  }
+
   /** The charge of a sector. */
   public static long charge(int sz, Parity parity) {
     return GROUP.of(sz, parity == Parity.ODD ? 1 : 0);
@@ -66,6 +75,10 @@ public record Rungs() implements Lattice {
 
   /** The Hamiltonian of a ladder. */
   public static Mpo hamiltonian(Ladder ladder) {
+    return new Mpo(ladder.rungs(), BASIS, terms(ladder));
+  }
+
+  static List<Term> terms(Ladder ladder) {
     Couplings j = ladder.couplings();
     // S_u·S_l with the factor Δ on its z part.
     LocalOperator rung =
@@ -87,7 +100,7 @@ public record Rungs() implements Lattice {
         addExchange(terms, (leg - diagonal) / 2, j.delta(), site, other, D_PLUS, D_Z);
       }
     }
-    return new Mpo(ladder.rungs(), BASIS, terms);
+    return terms;
   }
 
   private static void addExchange(

@@ -1,6 +1,5 @@
 package org.spinladder.solver.internal.lattice;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.SpinChain;
@@ -38,6 +37,10 @@ public record Spins() implements Lattice {
     };
   }
 
+  List<Term> terms(List<OperatorString> strings) {
+    return strings.stream().flatMap(string -> terms(string).stream()).toList();
+  }
+
   /** The charge of a sector. */
   public static long charge(int upSpins) {
     return GROUP.of(upSpins);
@@ -45,11 +48,7 @@ public record Spins() implements Lattice {
 
   /** The Hamiltonian of a chain. */
   public static Mpo hamiltonian(SpinChain chain) {
-    Spins lattice = new Spins();
-    List<Term> terms = new ArrayList<>();
-    for (OperatorString string : chain.terms()) {
-      terms.addAll(lattice.terms(string));
-    }
+    List<Term> terms = new Spins().terms(chain.terms());
     Hermiticity.require(terms);
     return new Mpo(chain.spins(), BASIS, terms);
   }

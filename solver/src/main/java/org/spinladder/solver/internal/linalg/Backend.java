@@ -20,6 +20,9 @@ interface Backend extends AutoCloseable {
   /** As {@link Blas#orthonormalize}. */
   void orthonormalize(Matrix columns);
 
+  /** As {@link Blas#decompose}, into the given matrices. */
+  void decompose(Matrix a, Svd svd);
+
   @Override
   void close();
 }

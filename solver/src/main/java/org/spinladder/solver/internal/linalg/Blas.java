@@ -70,6 +70,16 @@ public final class Blas implements Operations, AutoCloseable {
     }
   }
 
+  @Override
+  public void clear(Matrix c) {
+    Loops.clear(c);
+  }
+
+  /** The Euclidean length of a packed matrix. */
+  public double norm(Matrix a) {
+    return Math.sqrt(dot(a, a));
+  }
+
   /** The sum of the elementwise product of two packed matrices of one layout. */
   public double dot(Matrix a, Matrix b) {
     require(a.size() == b.size() && alike(a, b));
@@ -105,6 +115,19 @@ public final class Blas implements Operations, AutoCloseable {
     long n = columns.columns();
     meter.countOperations(4 * n * n * (3L * columns.rows() - n) / 3);
     backend.orthonormalize(columns);
+  }
+
+  /** The thin singular value decomposition of a matrix that is not empty, in scratch memory. */
+  public Svd decompose(Matrix a) {
+    int rank = Math.min(a.rows(), a.columns());
+    Svd svd =
+        new Svd(
+            scratch.matrix(a.rows(), rank),
+            scratch.matrix(1, rank),
+            scratch.matrix(rank, a.columns()));
+    meter.countOperations((6L * Math.max(a.rows(), a.columns()) + 20L * rank) * rank * rank);
+    backend.decompose(a, svd);
+    return svd;
   }
 
   @Override

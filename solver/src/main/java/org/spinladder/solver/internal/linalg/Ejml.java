@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ejml.interfaces.decomposition.QRDecomposition;
+import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
 /** Pure Java, for machines on which the native libraries do not load. */
 final class Ejml implements Backend {
@@ -64,6 +66,24 @@ final class Ejml implements Backend {
     // A false return only says that the rank is deficient, and Q is orthonormal all the same.
     boolean unused = qr.decompose(copy(columns, first));
     Loops.add(1, view(qr.getQ(null, true)), columns, false);
+  }
+
+  @Override
+  public void decompose(Matrix a, Svd svd) {
+    SingularValueDecomposition_F64<DMatrixRMaj> factors =
+        DecompositionFactory_DDRM.svd(true, true, true);
+    if (!factors.decompose(copy(a, first))) {
+      throw new IllegalStateException("EJML's singular value decomposition did not converge");
+    }
+    DMatrixRMaj u = factors.getU(null, false);
+    DMatrixRMaj values = factors.getW(null);
+    DMatrixRMaj vt = factors.getV(null, true);
+    SingularOps_DDRM.descendingOrder(u, false, values, vt, true);
+    Loops.add(1, view(u), svd.u(), false);
+    Loops.add(1, view(vt), svd.vt(), false);
+    for (int i = 0; i < values.numRows; i++) {
+      svd.values().set(0, i, values.get(i, i));
+    }
   }
 
   @Override

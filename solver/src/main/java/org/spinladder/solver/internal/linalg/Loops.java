@@ -82,4 +82,13 @@ public final class Loops {
       data.put(i, unit * random.nextInt());
     }
   }
+
+  /** Adds a random vector of about a given length to a row. */
+  public static void kick(Matrix vector, double length, SplittableRandom random, Blas blas) {
+    if (length > 0) {
+      Matrix direction = blas.scratch().matrix(1, vector.size());
+      randomize(direction, random);
+      blas.add(length / Math.sqrt(vector.size()), direction, vector, true);
+    }
+  }
 }

@@ -34,6 +34,8 @@ final class OpenBlas implements Backend {
   private final Doubles first = new Doubles();
   private final Doubles second = new Doubles();
   private final Doubles third = new Doubles();
+  private final Doubles fourth = new Doubles();
+  private final Doubles fifth = new Doubles();
   private final Integers integers = new Integers();
   private Buffer work = allocate(1024);
 
@@ -127,6 +129,48 @@ final class OpenBlas implements Backend {
     check(
         "dorgqr",
         openblas.LAPACKE_dorgqr_work(layout, m, n, n, matrix, stride, scales, panel, size));
+  }
+
+  /** LAPACK sees the transpose of a row-major matrix, so its two factors trade places. */
+  @Override
+  public void decompose(Matrix a, Svd svd) {
+    int m = a.columns();
+    int n = a.rows();
+    int rank = Math.min(m, n);
+    int size = 5 * rank * rank + PANEL * (m + n);
+    reserve(size + 4 * rank + a.size());
+    Matrix copy = new Matrix(work, size + 4 * rank, n, m, m, false);
+    Doubles matrix = first.at(copy);
+    Doubles values = second.at(svd.values());
+    Doubles u = third.at(svd.vt());
+    Doubles vt = fourth.at(svd.u());
+    Doubles panel = fifth.at(work, 0);
+    int layout = openblas.LAPACK_COL_MAJOR;
+    byte thin = 'S';
+    Loops.add(1, a, copy, false);
+    if (openblas.LAPACKE_dgesdd_work(
+            layout,
+            thin,
+            m,
+            n,
+            matrix,
+            m,
+            values,
+            u,
+            m,
+            vt,
+            rank,
+            panel,
+            size,
+            integers.at(work, size))
+        != 0) {
+      // Divide and conquer now and then fails where the slower QR iteration does not.
+      Loops.add(1, a, copy, false);
+      check(
+          "dgesvd",
+          openblas.LAPACKE_dgesvd_work(
+              layout, thin, thin, m, n, matrix, m, values, u, m, vt, rank, panel, size));
+    }
   }
 
   @Override

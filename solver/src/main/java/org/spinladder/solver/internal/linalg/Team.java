@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,11 @@ public final class Team implements AutoCloseable {
     } else {
       share(indices, task);
     }
+  }
+
+  /** Runs the task for the indices from zero up to a count. */
+  public void run(int count, boolean shared, Task task) {
+    run(IntStream.range(0, count).toArray(), shared, task);
   }
 
   /** The sum of one count over all members. */

@@ -11,23 +11,22 @@ import org.spinladder.solver.internal.tensor.LocalBasis;
  * Builds a matrix-product operator as a finite automaton in which terms share channels. On a bond a
  * term is known by the factors behind it while those are fewer than half, and then by those ahead;
  * its coefficient enters where it changes from the one to the other. For two-site terms that makes
- * one channel for each operator still awaited.
+ * one channel for each operator still awaited. A term that runs past the last site goes on at the
+ * first, which makes the sites a unit cell.
  */
 final class Automaton {
   private record Channel(boolean awaited, List<Term.Factor> factors) {}
 
   private record Edge(int from, int to) {}
 
-  private final LocalBasis basis;
-  private final LocalOperator identity;
+  private final List<LocalBasis> bases;
   private final List<Map<Channel, Integer>> channels = new ArrayList<>();
   private final List<List<Long>> charges = new ArrayList<>();
   private final List<Map<Edge, LocalOperator>> edges = new ArrayList<>();
 
-  Automaton(int sites, LocalBasis basis) {
-    this.basis = basis;
-    identity = LocalOperator.identity(basis.size());
-    for (int bond = 0; bond <= sites; bond++) {
+  Automaton(List<LocalBasis> bases) {
+    this.bases = bases;
+    for (int bond = 0; bond < bases.size(); bond++) {
       channels.add(new HashMap<>());
       charges.add(new ArrayList<>(List.of(0L, 0L)));
       edges.add(new LinkedHashMap<>());
@@ -40,13 +39,17 @@ final class Automaton {
     for (int site = factors.get(0).site(), placed = 0; placed < factors.size(); site++) {
       boolean wasAwaited = awaited(term, placed);
       LocalOperator operator =
-          factors.get(placed).site() == site ? factors.get(placed++).operator() : identity;
+          factors.get(placed).site() == site
+              ? factors.get(placed++).operator()
+              : LocalOperator.identity(bases.get(site % bases.size()).size());
       int to = placed == factors.size() ? MpoSite.HAMILTONIAN : channel(site + 1, term, placed);
       Edge edge = new Edge(from, to);
       if (awaited(term, placed) && !wasAwaited) {
-        edges.get(site).merge(edge, operator.times(term.coefficient()), (a, b) -> a.plus(1, b));
+        edges
+            .get(site % bases.size())
+            .merge(edge, operator.times(term.coefficient()), (a, b) -> a.plus(1, b));
       } else {
-        edges.get(site).putIfAbsent(edge, operator);
+        edges.get(site % bases.size()).putIfAbsent(edge, operator);
       }
       from = to;
     }
@@ -63,19 +66,21 @@ final class Automaton {
 
   /** The charge of each channel on the bond to the left of site {@code bond}. */
   long[] charges(int bond) {
-    long[] values = new long[charges.get(bond).size()];
-    for (int channel = 0; channel < values.length; channel++) {
-      values[channel] = charges.get(bond).get(channel);
-    }
-    return values;
+    return charges.get(bond % bases.size()).stream().mapToLong(Long::longValue).toArray();
+  }
+
+  /** The transitions of a site as a sweep from the right meets them. */
+  List<MpoSite.Transition> mirroredTransitions(int site) {
+    return transitions(site).stream().map(MpoSite.Transition::mirrored).toList();
   }
 
   private static boolean awaited(Term term, int placed) {
     return 2 * placed >= term.factors().size();
   }
 
-  private int channel(int bond, Term term, int placed) {
-    List<Term.Factor> factors = term.factors();
+  private int channel(int position, Term term, int placed) {
+    int bond = position % bases.size();
+    List<Term.Factor> factors = (bond == position ? term : term.moved(bond - position)).factors();
     boolean awaited = awaited(term, placed);
     Channel key =
         new Channel(
@@ -85,7 +90,7 @@ final class Automaton {
     if (known != null) {
       return known;
     }
-    charges.get(bond).add(term.charge(placed, basis.group()));
+    charges.get(bond).add(term.charge(placed, bases.get(0).group()));
     return charges.get(bond).size() - 1;
   }
 }

@@ -43,6 +43,15 @@ public final class LocalOperator {
     return elements[bra * size + ket];
   }
 
+  /** ⟨v|O|v⟩. */
+  public double expectation(double[] vector) {
+    double sum = 0;
+    for (int i = 0; i < elements.length; i++) {
+      sum += vector[i / size] * elements[i] * vector[i % size];
+    }
+    return sum;
+  }
+
   /** The magnitude of the largest element. */
   double largest() {
     double largest = 0;

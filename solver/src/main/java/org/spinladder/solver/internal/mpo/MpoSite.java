@@ -50,6 +50,7 @@ public final class MpoSite {
   private final Element[][][] elements;
   private final double[] siteEnergies;
   private final int[] transposes;
+  private final int[] depths;
   private final int[] neutralChannels;
 
   /**
@@ -73,12 +74,24 @@ public final class MpoSite {
       }
     }
     transposes = findTransposes(inputs, behind);
+    depths = new int[charges.length];
+    for (Transition transition : transitions) {
+      if (transition.to() >= FIRST_OPEN) {
+        int before = behind == null ? 0 : behind.depth(transition.from());
+        depths[transition.to()] = Math.max(depths[transition.to()], before + 1);
+      }
+    }
     neutralChannels = IntStream.range(0, charges.length).filter(c -> charges[c] == 0).toArray();
   }
 
   /** The channel on the other side of a bond that completes a given one to terms of H. */
-  private static int partner(int channel) {
+  public static int partner(int channel) {
     return channel < FIRST_OPEN ? 1 - channel : channel;
+  }
+
+  /** The most sites that a term in an open channel ahead has passed since it began. */
+  public int depth(int channel) {
+    return depths[channel];
   }
 
   /** The number of channels ahead. */
@@ -167,7 +180,10 @@ public final class MpoSite {
     for (int channel = FIRST_OPEN; channel < inputs.size(); channel++) {
       Map<Integer, LocalOperator> flipped = new HashMap<>();
       for (Map.Entry<Integer, LocalOperator> input : inputs.get(channel).entrySet()) {
-        int from = behind == null ? input.getKey() : behind.transpose(input.getKey());
+        int from = input.getKey();
+        if (from >= FIRST_OPEN) {
+          from = behind == null ? -1 : behind.transpose(from);
+        }
         flipped.put(from, input.getValue().transposed());
       }
       boolean faithful = flipped.size() == inputs.get(channel).size();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.IntUnaryOperator;
 import org.spinladder.solver.internal.tensor.ChargeGroup;
 import org.spinladder.solver.internal.tensor.LocalBasis;
 
@@ -43,6 +44,20 @@ public record Term(double coefficient, List<Factor> factors) {
       }
     }
     return neutral;
+  }
+
+  /** The same term some sites further on. */
+  public Term moved(int sites) {
+    return placed(site -> site + sites);
+  }
+
+  /** The same term on other sites, which must keep their order. */
+  public Term placed(IntUnaryOperator site) {
+    return new Term(
+        coefficient,
+        factors.stream()
+            .map(f -> new Factor(site.applyAsInt(f.site()), f.operator(), f.charge()))
+            .toList());
   }
 
   /** The magnitude of the largest matrix element. */

@@ -91,6 +91,12 @@ public final class Bond {
     return dimensions[sector];
   }
 
+  /** The dimension of the sector with a charge; zero if there is none. */
+  public int dimensionAt(long charge) {
+    int sector = sector(charge);
+    return sector < 0 ? 0 : dimensions[sector];
+  }
+
   /** The dimension of the whole space. */
   public int dimension() {
     int sum = 0;

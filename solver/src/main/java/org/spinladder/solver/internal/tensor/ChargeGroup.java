@@ -27,6 +27,17 @@ public final class ChargeGroup {
     return charge;
   }
 
+  /** The number of components. */
+  public int size() {
+    return orders.length;
+  }
+
+  /** One component of an element, as the whole number that is nearest to zero. */
+  public int component(long charge, int index) {
+    int value = (int) (charge >>> (BITS * index) & MASK);
+    return 2 * value > orders[index] ? value - orders[index] : value;
+  }
+
   public long add(long a, long b) {
     long sum = a + b;
     for (int i = 0; i < orders.length; i++) {

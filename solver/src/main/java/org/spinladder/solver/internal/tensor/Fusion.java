@@ -2,6 +2,7 @@ package org.spinladder.solver.internal.tensor;
 
 import java.util.Arrays;
 import org.spinladder.solver.internal.linalg.Matrix;
+import org.spinladder.solver.internal.linalg.Operations;
 import org.spinladder.solver.internal.linalg.Team;
 
 /**
@@ -66,6 +67,31 @@ public final class Fusion {
   public Matrix rows(Matrix matrix, int sector, int state) {
     int first = firstRows[sector][state];
     return matrix.rows(first, firstRows[sector][state + 1] - first);
+  }
+
+  /** Whether work on this bond is worth sharing between threads. */
+  public boolean large() {
+    return large;
+  }
+
+  /**
+   * Adds (x ⊗ 1) ψ to a target, where x leads from the bond behind ψ to the bond of this fusion.
+   *
+   * @param shift the charge of a row of x less that of a column
+   */
+  public void addProduct(
+      BlockMatrix x, long shift, SiteTensor ket, BlockMatrix target, Operations operations) {
+    for (int sector = 0; sector < space.sectors(); sector++) {
+      Matrix sum = target.block(sector);
+      long ahead = site.group().subtract(space.charge(sector), shift);
+      for (int state = 0; sum != null && state < site.size(); state++) {
+        Matrix factor = x.block(source(sector, state));
+        Matrix slice = ket.slice(state, ahead);
+        if (factor != null && slice != null) {
+          operations.multiply(1, factor, slice, rows(sum, sector, state), true);
+        }
+      }
+    }
   }
 
   /** Runs a task for every sector, on several threads if they are large. */

@@ -24,6 +24,15 @@ public final class LocalBasis {
     return charges[state];
   }
 
+  /** The charge of a vector that has a definite one. */
+  public long charge(double[] vector) {
+    int state = 0;
+    while (vector[state] == 0) {
+      state++;
+    }
+    return charges[state];
+  }
+
   /** The state whose charge is the opposite of a given one's. */
   public int conjugate(int state) {
     return IntStream.range(0, size())

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Matrix;
+import org.spinladder.solver.internal.linalg.Operations;
 
 /**
  * One tensor of a matrix-product state, as a matrix from the bond ahead of the site to the site
@@ -18,6 +19,11 @@ public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
   /** A tensor with undefined contents. */
   public static SiteTensor in(Arena arena, Fusion fusion, Bond ahead) {
     return new SiteTensor(fusion, ahead, shape(fusion, ahead).in(arena));
+  }
+
+  /** A tensor of zeros. */
+  public static SiteTensor zeros(Arena arena, Fusion fusion, Bond ahead) {
+    return new SiteTensor(fusion, ahead, shape(fusion, ahead).zeros(arena));
   }
 
   public static BlockMatrix.Shape shape(Fusion fusion, Bond ahead) {
@@ -45,15 +51,37 @@ public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
 
   /** A copy as a sweep in the other direction sees it. */
   public SiteTensor mirrored(Blas blas) {
-    SiteTensor mirror =
-        in(blas.scratch(), new Fusion(ahead, fusion.site().mirrored()), fusion.bond());
+    return mirrored(blas.scratch(), blas);
+  }
+
+  /** The same in given memory. A plan makes the copy anew whenever it runs. */
+  public SiteTensor mirrored(Arena arena, Operations operations) {
+    SiteTensor mirror = in(arena, new Fusion(ahead, fusion.site().mirrored()), fusion.bond());
+    writeMirrored(mirror, operations, false);
+    return mirror;
+  }
+
+  /** Writes or adds this tensor to one that has the shape of its {@link #mirrored} copy. */
+  public void writeMirrored(SiteTensor mirror, Operations operations, boolean accumulate) {
     LocalBasis site = fusion.site();
     forEachSlice(
         (state, charge, slice) -> {
           Matrix target = mirror.slice(state, site.group().subtract(charge, site.charge(state)));
-          blas.add(1, slice.transposed(), Objects.requireNonNull(target), false);
+          operations.add(1, slice.transposed(), Objects.requireNonNull(target), accumulate);
         });
-    return mirror;
+  }
+
+  /** The tensor (x ⊗ 1) ψ, for a matrix that keeps the charge, in scratch memory. */
+  public SiteTensor after(BlockMatrix x, Blas blas) {
+    SiteTensor product = zeros(blas.scratch(), new Fusion(x.rows(), fusion.site()), ahead);
+    product.fusion.addProduct(x, 0, this, product.matrix, blas);
+    return product;
+  }
+
+  /** The tensor (x ⊗ 1) ψ y, likewise. */
+  public SiteTensor between(BlockMatrix x, BlockMatrix y, Blas blas) {
+    SiteTensor half = after(x, blas);
+    return new SiteTensor(half.fusion, y.columns(), half.matrix.times(y, blas));
   }
 
   /** Takes one {@link #slice} and where it lies. */

@@ -1,0 +1,98 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.InfiniteEngine;
+import org.spinladder.model.infinite.InfiniteSystem;
+import org.spinladder.model.infinite.UniformState;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+
+/**
+ * Finds the edges of a plateau from the excitations of an infinite system. It raises the bond
+ * dimension until there is a verdict and the width is accurate enough, or the engine's cap is
+ * reached. Immutable.
+ *
+ * <pre>{@code
+ * InfiniteGap gap = InfiniteGapSolver.of(InfiniteVmps.standard()).solve(ladder, new Filling(1, 2));
+ * }</pre>
+ */
+public final class InfiniteGapSolver {
+  /** Without a tolerance an open plateau is refined to this share of its width. */
+  private static final double RELATIVE_AIM = 1e-3;
+
+  /** And a closed one until the bound on its width is this share of the exchange. */
+  private static final double BOUND_AIM = 0.1;
+
+  private final InfiniteEngine engine;
+  private final OptionalDouble tolerance;
+  private final Progress progress;
+
+  private InfiniteGapSolver(InfiniteEngine engine, OptionalDouble tolerance, Progress progress) {
+    this.engine = engine;
+    this.tolerance = tolerance;
+    this.progress = progress;
+  }
+
+  /** Aims at a thousandth of an open plateau's width, and counts any verdict as converged. */
+  public static InfiniteGapSolver of(InfiniteEngine engine) {
+    return new InfiniteGapSolver(engine, OptionalDouble.empty(), Progress.SILENT);
+  }
+
+  /** Asks for an absolute error of the width, which for a closed plateau is its bound. */
+  public InfiniteGapSolver tolerance(double error) {
+    if (!(error > 0 && Double.isFinite(error))) {
+      throw new RefusedException(
+          "The tolerance must be a positive finite number, not " + error + ".");
+    }
+    return new InfiniteGapSolver(engine, OptionalDouble.of(error), progress);
+  }
+
+  /** Reports after each bond dimension. */
+  public InfiniteGapSolver progress(Progress listener) {
+    return new InfiniteGapSolver(engine, tolerance, listener);
+  }
+
+  /** The plateau at a magnetization. At saturation only its lower edge is finite. */
+  public InfiniteGap solve(InfiniteSystem system, Filling filling) {
+    Iterator<UniformState> states = engine.refine(system, filling);
+    EdgeTrend trend = new EdgeTrend();
+    JumpSearch jumps = new JumpSearch(engine, system);
+    while (true) {
+      UniformState state = states.next();
+      // Patterns still change places at first, and the excitations of a loser are wasted.
+      if (states.hasNext() && state.coarser().flatMap(UniformState::coarser).isEmpty()) {
+        continue;
+      }
+      InfiniteGap gap = new PlateauEvidence(state, trend.upTo(state), jumps).judge(tolerance);
+      if (!states.hasNext() || (gap.converged() && gap.width().error() <= aim(gap))) {
+        return gap;
+      }
+      double done =
+          gap.verdict() == PlateauVerdict.UNRESOLVED
+              ? 0
+              : Math.min(1, aim(gap) / gap.width().error());
+      progress.report(
+          done,
+          String.format(
+              Locale.ROOT,
+              "%d states, width %.4g ± %.1g",
+              state.bondDimension(),
+              gap.width().value(),
+              gap.width().error()));
+    }
+  }
+
+  private double aim(InfiniteGap gap) {
+    double exchange = gap.state().system().exchange();
+    double width = gap.width().value();
+    double share =
+        gap.verdict() == PlateauVerdict.CLOSED
+            ? BOUND_AIM * exchange
+            : RELATIVE_AIM * Math.min(width, exchange);
+    return tolerance.orElse(share + 8 * JumpSearch.rounding(gap.state()));
+  }
+}

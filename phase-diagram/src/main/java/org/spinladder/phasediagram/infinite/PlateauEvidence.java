@@ -1,0 +1,212 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.spinladder.model.infinite.Cat;
+import org.spinladder.model.infinite.Excitation;
+import org.spinladder.model.infinite.ExcitationKind;
+import org.spinladder.model.infinite.UniformState;
+import org.spinladder.phasediagram.gap.Estimate;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+
+/**
+ * What one state and its coarser ones say of a plateau, and the rule that turns it into a verdict.
+ */
+final class PlateauEvidence {
+  /** An open plateau is this many times wider than its error. */
+  private static final double SETTLED = 4;
+
+  /**
+   * Over the span of a trend m grows by 2.25, and the correlation length of a gapless state as m^κ,
+   * with κ = 1.34, 0.87 and 0.67 for a central charge of 1, 2 and 3: by at least 1.7.
+   */
+  private static final double GAPLESS_GROWTH = 1.5;
+
+  /**
+   * A gap Δ to either side limits the correlation length to v/Δ, and the velocity v of an
+   * antiferromagnet is at most about π/2 of the exchange. So a plateau is narrower than this many
+   * exchanges over the length.
+   */
+  private static final double WIDTH_TIMES_LENGTH = Math.PI;
+
+  /** A bound on the width above this share of the exchange says too little to call it closed. */
+  private static final double LOOSEST_BOUND = 0.3;
+
+  /** Energies that leave less than this share of the exchange for a plateau lie on one line. */
+  private static final double STRAIGHT = 1e-2;
+
+  private record Ruling(PlateauVerdict verdict, Estimate width, String reason) {}
+
+  private final UniformState state;
+  private final double exchange;
+  private final double rounding;
+  private final List<InfiniteGap.Sample> samples;
+  private final List<InfiniteGap.Sample> recent;
+  private final PlateauEdge lower;
+  private final PlateauEdge upper;
+  private final Estimate width;
+
+  /** The most room that the energies of other magnetizations leave for a plateau. */
+  private final double room;
+
+  PlateauEvidence(UniformState state, List<EdgeTrend.Edges> series, JumpSearch jumps) {
+    this.state = state;
+    exchange = state.system().exchange();
+    rounding = JumpSearch.rounding(state);
+    samples = series.stream().map(EdgeTrend.Edges::sample).toList();
+    recent = samples.subList(Math.max(0, samples.size() - EdgeTrend.SPAN), samples.size());
+    EdgeTrend.Edges last = series.get(series.size() - 1);
+    List<JumpSearch.Chord> above = jumps.chords(state, 1, last.sample().to());
+    List<JumpSearch.Chord> below = jumps.chords(state, -1, last.sample().from());
+    boolean zero = state.filling().numerator() == 0;
+    upper =
+        edge(1, EdgeTrend.limit(samples, InfiniteGap.Sample::to, rounding), last.upper(), above);
+    lower =
+        zero
+            ? mirrored(upper)
+            : edge(
+                -1,
+                EdgeTrend.limit(samples, InfiniteGap.Sample::from, rounding),
+                last.lower(),
+                below);
+    width =
+        new Estimate(
+            upper.field().value() - lower.field().value(),
+            upper.field().error() + lower.field().error());
+    room = reach(1, above) + (zero ? reach(1, above) : reach(-1, below));
+  }
+
+  InfiniteGap judge(OptionalDouble tolerance) {
+    Ruling ruling = rule();
+    boolean converged =
+        ruling.verdict != PlateauVerdict.UNRESOLVED
+            && ruling.width.error() <= tolerance.orElse(Double.POSITIVE_INFINITY);
+    return new InfiniteGap(
+        lower, upper, ruling.width, ruling.verdict, ruling.reason, converged, state, samples);
+  }
+
+  private Ruling rule() {
+    if (state.stationary()
+        && room <= STRAIGHT * exchange + rounding
+        && !(width.value() > width.error())) {
+      return closed(
+          Math.max(0, room) + rounding,
+          "The energy does not lie below the line between two other magnetizations, so the magnetization jumps over this one.");
+    }
+    if (recent.size() < EdgeTrend.SPAN) {
+      return unresolved("A verdict takes three bond dimensions: raise the cap.");
+    }
+    if (!recent.stream().allMatch(InfiniteGap.Sample::stationary)) {
+      return unresolved(
+          "One of the last three states did not converge: try another seed, or a higher cap.");
+    }
+    double length = recent.get(2).correlationLength();
+    boolean growing = length > GAPLESS_GROWTH * recent.get(0).correlationLength() && length > 1;
+    if (width.value() > SETTLED * width.error()) {
+      return new Ruling(
+          PlateauVerdict.OPEN,
+          width,
+          "The width is positive, and has settled with the bond dimension.");
+    }
+    double bound = WIDTH_TIMES_LENGTH * exchange / length;
+    if (state.cat() == Cat.CHIRALITY && growing && bound <= LOOSEST_BOUND * exchange) {
+      return closed(
+          bound,
+          String.format(
+              Locale.ROOT,
+              "The state has vector chirality, and its correlation length of %.3g rungs keeps growing.",
+              length));
+    }
+    if (state.cat() != Cat.NONE) {
+      return unresolved(
+          "The state is a sum of states, which has no excitations: it takes more states to tell its phase.");
+    }
+    if (growing && bound <= LOOSEST_BOUND * exchange && vanishes()) {
+      return closed(
+          bound,
+          String.format(
+              Locale.ROOT,
+              "The correlation length of %.3g rungs keeps growing, and the width vanishes as its inverse.",
+              length));
+    }
+    return unresolved(
+        "The width has neither settled nor vanished: it takes more than %s states."
+            .formatted(state.bondDimension()));
+  }
+
+  /** Whether width times length has not risen towards an opening, nor exceeds the bound. */
+  private boolean vanishes() {
+    double first = recent.get(0).width() * recent.get(0).correlationLength();
+    double last = recent.get(2).width() * recent.get(2).correlationLength();
+    return last <= first + 0.4 * Math.abs(first) && last <= WIDTH_TIMES_LENGTH * exchange;
+  }
+
+  private static Ruling closed(double bound, String reason) {
+    return new Ruling(PlateauVerdict.CLOSED, new Estimate(0, bound), reason);
+  }
+
+  private Ruling unresolved(String reason) {
+    return new Ruling(PlateauVerdict.UNRESOLVED, width, reason);
+  }
+
+  /**
+   * The edge that the excitations give, unless a chord comes first. Of equal chords the longest.
+   */
+  private PlateauEdge edge(
+      int sign, Estimate field, EdgeSearch search, List<JumpSearch.Chord> chords) {
+    if (Double.isInfinite(field.value())) {
+      return new PlateauEdge(new Estimate(field.value(), 0), Optional.empty(), Optional.empty());
+    }
+    double first = chords.stream().mapToDouble(chord -> sign * chord.slope()).min().orElseThrow();
+    double earliest =
+        chords.stream()
+            .mapToDouble(chord -> sign * chord.slope() - chord.inward())
+            .min()
+            .orElseThrow();
+    if (!(first <= sign * field.value() + rounding)) {
+      double error = Math.max(field.error(), sign * field.value() - earliest);
+      return new PlateauEdge(
+          new Estimate(field.value(), error),
+          field.exists() ? search.best() : Optional.empty(),
+          Optional.empty());
+    }
+    JumpSearch.Chord jump =
+        chords.stream()
+            .filter(chord -> sign * chord.slope() <= first + rounding)
+            .max(Comparator.comparingDouble(chord -> sign * chord.target().value()))
+            .orElseThrow();
+    double undercut = first - Math.min(earliest, sign * field.value() - field.error());
+    return new PlateauEdge(
+        new Estimate(jump.slope(), Math.max(undercut, jump.outward()) + rounding),
+        Optional.empty(),
+        Optional.of(jump.target()));
+  }
+
+  /** How far the chords let an edge reach, counted outwards. */
+  private static double reach(int sign, List<JumpSearch.Chord> chords) {
+    return chords.stream()
+        .mapToDouble(chord -> sign * chord.slope() + chord.outward())
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The edge at negative field, which turning all spins gives. */
+  private static PlateauEdge mirrored(PlateauEdge edge) {
+    return new PlateauEdge(
+        new Estimate(-edge.field().value(), edge.field().error()),
+        edge.excitation()
+            .map(
+                lowest -> {
+                  ExcitationKind kind = lowest.kind();
+                  return new Excitation(
+                      new ExcitationKind(
+                          -kind.sz(), kind.shift(), kind.legsSwapped(), kind.parity()),
+                      lowest.momentum(),
+                      lowest.energy());
+                }),
+        edge.jumpTo());
+  }
+}

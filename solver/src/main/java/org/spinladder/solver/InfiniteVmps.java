@@ -1,0 +1,169 @@
+package org.spinladder.solver;
+
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.NoSuchElementException;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.InfiniteEngine;
+import org.spinladder.model.infinite.InfiniteLadder;
+import org.spinladder.model.infinite.InfiniteSystem;
+import org.spinladder.model.infinite.UniformState;
+import org.spinladder.solver.internal.infinite.PatternSearch;
+import org.spinladder.solver.internal.lattice.PeriodicModel;
+import org.spinladder.solver.internal.linalg.Library;
+import org.spinladder.solver.internal.linalg.Team;
+
+/**
+ * The variational engine for infinite systems. It chooses the unit cell, the pattern and the bond
+ * dimensions by itself.
+ *
+ * <pre>{@code
+ * InfiniteLadder ladder = new InfiniteLadder(Couplings.of(1.0, 0.1, 0.06));
+ * UniformState state = InfiniteVmps.withTolerance(1e-8).solve(ladder, new Filling(1, 2));
+ * }</pre>
+ *
+ * <p>It is immutable and may be shared by threads. On one machine, one seed gives one result for
+ * any number of threads. Interrupting the calling thread ends a run after the current iteration,
+ * with a {@link java.util.concurrent.CancellationException}.
+ */
+public final class InfiniteVmps implements InfiniteEngine {
+  /** In units of the exchange: what the standard engine aims at, and what it settles for. */
+  private static final double STANDARD_AIM = 1e-8;
+
+  private static final double STANDARD_ACCEPTABLE = 1e-4;
+
+  /** Caps that a hard case reaches in about a minute, and in about an hour. */
+  private static final int STANDARD_CAP = 136;
+
+  private static final int TOLERANCE_CAP = 690;
+
+  /** The working memory of excitations, which exceeds that of VUMPS, per site, state and m². */
+  private static final double BYTES_PER_ELEMENT = 400;
+
+  private final OptionalDouble tolerance;
+  private final OptionalInt cap;
+  private final long seed;
+  private final int threads;
+  private final Progress progress;
+
+  private InfiniteVmps(
+      OptionalDouble tolerance, OptionalInt cap, long seed, int threads, Progress progress) {
+    this.tolerance = tolerance;
+    this.cap = cap;
+    this.seed = seed;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /**
+   * An engine that aims at 1e-8 of the {@link InfiniteSystem#exchange}, as far as 136 states take
+   * it. A gapless state needs more, so 1e-4 of the exchange counts as converged.
+   */
+  public static InfiniteVmps standard() {
+    return new InfiniteVmps(OptionalDouble.empty(), OptionalInt.empty(), 1, 1, Progress.SILENT);
+  }
+
+  /** An engine that aims at an absolute error in the energy per rung, with up to 690 states. */
+  public static InfiniteVmps withTolerance(double tolerance) {
+    return new InfiniteVmps(
+        OptionalDouble.of(Limits.tolerance(tolerance)), OptionalInt.empty(), 1, 1, Progress.SILENT);
+  }
+
+  /** Caps the states on a bond, in place of the engine's own cap. */
+  public InfiniteVmps maxBondDimension(int states) {
+    return new InfiniteVmps(
+        tolerance, OptionalInt.of(Limits.bondDimension(states)), seed, threads, progress);
+  }
+
+  /** Sets the seed of the random parts of the starts; it is 1 otherwise. */
+  public InfiniteVmps seed(long value) {
+    return new InfiniteVmps(tolerance, cap, value, threads, progress);
+  }
+
+  /** Shares the work on large bonds between threads; there is one otherwise. */
+  public InfiniteVmps threads(int count) {
+    return new InfiniteVmps(tolerance, cap, seed, Limits.threads(count), progress);
+  }
+
+  /** Reports after each bond dimension of {@link #solve}. */
+  public InfiniteVmps progress(Progress listener) {
+    return new InfiniteVmps(tolerance, cap, seed, threads, listener);
+  }
+
+  @Override
+  public UniformState solve(InfiniteSystem system, Filling filling) {
+    double aim = tolerance.orElse(STANDARD_AIM * scale(system));
+    Iterator<UniformState> states = refine(system, filling);
+    UniformState state = states.next();
+    double first = state.error();
+    while (states.hasNext() && !(state.error() <= aim && state.stationary())) {
+      progress.report(
+          Math.max(0, Math.min(1, Math.log(state.error() / first) / Math.log(aim / first))),
+          String.format(
+              Locale.ROOT, "%d states, error %.1e", state.bondDimension(), state.error()));
+      state = states.next();
+    }
+    return state;
+  }
+
+  @Override
+  public Iterator<UniformState> refine(InfiniteSystem system, Filling filling) {
+    PeriodicModel model = Library.loadDuring(() -> PeriodicModel.of(system));
+    PatternSearch search = new PatternSearch(model, filling, affordableCap(model, filling), seed);
+    double acceptable = tolerance.orElse(STANDARD_ACCEPTABLE * scale(system));
+    InfiniteVmpsState.Job job =
+        new InfiniteVmpsState.Job(system, filling, acceptable, seed, threads);
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return search.hasNext();
+      }
+
+      @Override
+      public UniformState next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException("The bond dimension has reached its cap");
+        }
+        try (Team team = new Team(Library.preferred(), threads)) {
+          PatternSearch.Leader leader = search.next(team);
+          return new InfiniteVmpsState(job, leader.state(), leader.error());
+        }
+      }
+    };
+  }
+
+  /** The exchange, or what rounding leaves of it beside much stronger rungs. */
+  private static double scale(InfiniteSystem system) {
+    double rung =
+        system instanceof InfiniteLadder ladder
+            ? Math.abs(ladder.couplings().jperp())
+                * Math.max(1, Math.abs(ladder.couplings().delta()))
+            : 0;
+    double scale = Math.max(system.exchange(), 1e-4 * rung);
+    return scale > 0 ? scale : 1;
+  }
+
+  /** The cap that was given, or the engine's own as far as the largest heap allows. */
+  private int affordableCap(PeriodicModel model, Filling filling) {
+    long available = Runtime.getRuntime().maxMemory();
+    double perSquare =
+        BYTES_PER_ELEMENT
+            * PatternSearch.longestCell(model, filling)
+            * model.lattice().basis().size();
+    int affordable = (int) Math.sqrt(available / perSquare);
+    if (cap.isPresent() && cap.getAsInt() > affordable) {
+      throw new RefusedException(
+          "A bond dimension of %s at the fraction %s needs about %s MB, but Java may use only %s MB (raise it with -Xmx)."
+              .formatted(
+                  cap.getAsInt(),
+                  filling,
+                  (long) Math.ceil(perSquare * cap.getAsInt() * cap.getAsInt() / (1 << 20)),
+                  available >> 20));
+    }
+    return cap.orElse(Math.min(affordable, tolerance.isPresent() ? TOLERANCE_CAP : STANDARD_CAP));
+  }
+}

@@ -1,0 +1,169 @@
+package org.spinladder.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.OperatorString;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.infinite.Cat;
+import org.spinladder.model.infinite.Excitation;
+import org.spinladder.model.infinite.ExcitationKind;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.InfiniteSystem;
+import org.spinladder.model.infinite.SchmidtLevel;
+import org.spinladder.model.infinite.UniformState;
+import org.spinladder.solver.internal.algorithm.BandMinimum;
+import org.spinladder.solver.internal.infinite.Approximation;
+import org.spinladder.solver.internal.infinite.Bands;
+import org.spinladder.solver.internal.infinite.Correlations;
+import org.spinladder.solver.internal.infinite.UniformObservables;
+import org.spinladder.solver.internal.lattice.PeriodicModel;
+import org.spinladder.solver.internal.linalg.Library;
+import org.spinladder.solver.internal.linalg.Team;
+
+/** A state that {@link InfiniteVmps} has found. It holds no native memory between calls. */
+final class InfiniteVmpsState implements UniformState {
+  /**
+   * What was asked for.
+   *
+   * @param system the system
+   * @param filling its magnetization
+   * @param acceptable the largest error that counts as converged
+   * @param seed of the starts of excitations
+   * @param threads for excitations
+   */
+  record Job(InfiniteSystem system, Filling filling, double acceptable, long seed, int threads) {}
+
+  private final Job job;
+  private final Approximation state;
+  private final double error;
+  private final PeriodicModel model;
+
+  /** Takes the error per site, in the unit of the operator. */
+  InfiniteVmpsState(Job job, Approximation state, double error) {
+    this.job = job;
+    this.state = state;
+    this.error = error;
+    model = state.cell().model();
+  }
+
+  @Override
+  public double energy() {
+    return perRung(state.energy());
+  }
+
+  @Override
+  public double error() {
+    return perRung(error);
+  }
+
+  @Override
+  public boolean converged() {
+    return error() <= job.acceptable() && stationary();
+  }
+
+  @Override
+  public InfiniteSystem system() {
+    return job.system();
+  }
+
+  @Override
+  public Filling filling() {
+    return job.filling();
+  }
+
+  @Override
+  public int cell() {
+    return state.cell().sites() * model.stride();
+  }
+
+  @Override
+  public int bondDimension() {
+    return state.bondDimension();
+  }
+
+  @Override
+  public boolean stationary() {
+    return state.solution().stationary();
+  }
+
+  @Override
+  public Optional<UniformState> coarser() {
+    return state.coarser().map(earlier -> new InfiniteVmpsState(job, earlier, earlier.error()));
+  }
+
+  @Override
+  public Cat cat() {
+    return correlations().cat();
+  }
+
+  @Override
+  public double correlationLength() {
+    return model.stride() * correlations().length();
+  }
+
+  @Override
+  public double transverseCorrelationLength() {
+    return model.stride() * correlations().transverseLength();
+  }
+
+  @Override
+  public List<SchmidtLevel> entanglementSpectrum(int rung) {
+    return compute(team -> new UniformObservables(state).entanglementSpectrum(rung, team.blas()));
+  }
+
+  @Override
+  public double[] expectations(List<OperatorString> strings) {
+    strings.forEach(string -> string.requireWithin(model.spinsPerRung() * Ladder.MAX_RUNGS));
+    return compute(team -> new UniformObservables(state).expectations(strings, team.blas()));
+  }
+
+  @Override
+  public List<ExcitationKind> excitationKinds(double largestSz) {
+    return withBands(bands -> bands.kinds(largestSz));
+  }
+
+  @Override
+  public List<Excitation> band(ExcitationKind kind, double... momenta) {
+    Arrays.stream(momenta).forEach(InfiniteVmpsState::requireMomentum);
+    return withBands(bands -> bands.band(kind, momenta));
+  }
+
+  @Override
+  public Excitation bandMinimum(ExcitationKind kind) {
+    return withBands(bands -> bands.minimum(kind, BandMinimum::global));
+  }
+
+  @Override
+  public Excitation bandMinimum(ExcitationKind kind, double near) {
+    requireMomentum(near);
+    return withBands(bands -> bands.minimum(kind, search -> search.near(Math.PI * near)));
+  }
+
+  private static void requireMomentum(double momentum) {
+    if (!(momentum >= 0 && momentum <= 1)) {
+      throw new RefusedException(
+          "A momentum lies from 0 to 1, in units of π, and " + momentum + " does not.");
+    }
+  }
+
+  private double perRung(double perSite) {
+    return model.legs() * state.cell().mpo().unit() * perSite;
+  }
+
+  private Correlations correlations() {
+    return compute(team -> state.correlations(team.blas()));
+  }
+
+  private <T> T withBands(Function<Bands, T> work) {
+    return compute(team -> work.apply(new Bands(state, job.seed(), team)));
+  }
+
+  private <T> T compute(Function<Team, T> work) {
+    try (Team team = new Team(Library.preferred(), job.threads())) {
+      return work.apply(team);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.spinladder.solver.internal.algorithm;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Finds the minimum of a band that is even and periodic in the momentum k. It fits parabolas in cos
+ * k, in which such a band is smooth and its ends are ordinary points.
+ */
+public final class BandMinimum {
+  /** A wider spacing has missed incommensurate minima, which second neighbours put anywhere. */
+  private static final int SCAN_INTERVALS = 6;
+
+  private static final double FIRST_STEP = 0.03 * Math.PI;
+  private static final int MOST_STEPS = 10;
+
+  private final DoubleUnaryOperator band;
+  private final double accuracy;
+  private final NavigableMap<Double, Double> energies = new TreeMap<>();
+
+  /**
+   * A point of the band.
+   *
+   * @param momentum from 0 to π
+   * @param energy its energy
+   */
+  public record Point(double momentum, double energy) {}
+
+  /** Takes the band, and the gain in energy that is not worth another point. */
+  public BandMinimum(DoubleUnaryOperator band, double accuracy) {
+    this.band = band;
+    this.accuracy = accuracy;
+  }
+
+  /** The lowest of all minima that a scan of the zone shows. */
+  public Point global() {
+    for (int i = 0; i <= SCAN_INTERVALS; i++) {
+      at(Math.PI * i / SCAN_INTERVALS);
+    }
+    List<Double> minima = energies.keySet().stream().filter(k -> lowestAround(k) == k).toList();
+    return minima.stream()
+        .map(this::descend)
+        .min(Comparator.comparingDouble(Point::energy))
+        .orElseThrow();
+  }
+
+  /** The minimum that a momentum leads down to. */
+  public Point near(double momentum) {
+    at(momentum);
+    double lowest = momentum;
+    for (double step = FIRST_STEP; ; step *= 2) {
+      if (energies.lowerKey(lowest) == null) {
+        at(Math.max(0, lowest - step));
+      }
+      if (energies.higherKey(lowest) == null) {
+        at(Math.min(Math.PI, lowest + step));
+      }
+      if (lowestAround(lowest) == lowest) {
+        return descend(lowest);
+      }
+      lowest = lowestAround(lowest);
+    }
+  }
+
+  private Point descend(double start) {
+    double lowest = start;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      OptionalDouble next = vertex(lowest);
+      next = next.isPresent() ? next : probe(lowest);
+      if (next.isEmpty()) {
+        break;
+      }
+      lowest = at(next.getAsDouble()) < at(lowest) ? next.getAsDouble() : lowest;
+    }
+    return new Point(lowest, at(lowest));
+  }
+
+  /** Where the parabola through a point and its neighbours promises a gain, if it does. */
+  private OptionalDouble vertex(double lowest) {
+    double[] k =
+        energies.keySet().stream()
+            .filter(known -> known != lowest)
+            .sorted(
+                Comparator.comparing((Double known) -> !neighbours(lowest).contains(known))
+                    .thenComparing(known -> Math.abs(known - lowest)))
+            .limit(2)
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    if (k.length < 2) {
+      return OptionalDouble.empty();
+    }
+    double first = Math.cos(k[0]) - Math.cos(lowest);
+    double second = Math.cos(k[1]) - Math.cos(lowest);
+    double chord = (at(k[0]) - at(lowest)) / first;
+    double curvature = ((at(k[1]) - at(lowest)) / second - chord) / (second - first);
+    double step = (curvature * first - chord) / (2 * curvature);
+    double cos = Math.cos(lowest) + step;
+    boolean promising = curvature > 0 && Math.abs(cos) < 1 && curvature * step * step > accuracy;
+    return promising ? OptionalDouble.of(Math.acos(cos)) : OptionalDouble.empty();
+  }
+
+  /**
+   * A nearby point on a side that is still wide, where a parabola may have hidden a shallow dip.
+   */
+  private OptionalDouble probe(double lowest) {
+    return neighbours(lowest).stream()
+        .filter(k -> Math.abs(k - lowest) > 1.5 * FIRST_STEP && at(k) > at(lowest) + accuracy)
+        .mapToDouble(k -> lowest + Math.copySign(FIRST_STEP, k - lowest))
+        .findFirst();
+  }
+
+  private List<Double> neighbours(double momentum) {
+    return Stream.of(energies.lowerKey(momentum), energies.higherKey(momentum))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private double lowestAround(double momentum) {
+    double lowest = momentum;
+    for (double neighbour : neighbours(momentum)) {
+      lowest = at(neighbour) < at(lowest) - accuracy ? neighbour : lowest;
+    }
+    return lowest;
+  }
+
+  private double at(double momentum) {
+    return energies.computeIfAbsent(momentum, band::applyAsDouble);
+  }
+}

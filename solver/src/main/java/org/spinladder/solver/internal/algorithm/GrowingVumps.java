@@ -1,0 +1,153 @@
+package org.spinladder.solver.internal.algorithm;
+
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import org.spinladder.solver.internal.linalg.Blas;
+import org.spinladder.solver.internal.linalg.Loops;
+import org.spinladder.solver.internal.linalg.Team;
+import org.spinladder.solver.internal.mpo.CellMpo;
+import org.spinladder.solver.internal.state.InfiniteMps;
+
+/**
+ * Takes an infinite state to a larger bond dimension. It grows somewhat past that by the two-site
+ * residual, lets {@link Vumps} weigh the new states, truncates, and converges. So the charge
+ * sectors sort themselves out.
+ */
+public final class GrowingVumps {
+  private static final double OVERSHOOT = 1.25;
+  private static final int WEIGHING_ITERATIONS = 4;
+
+  /** A bond at most doubles in one expansion on a chain; a product state needs several. */
+  private static final int MOST_EXPANSIONS = 4;
+
+  /** The residual to reach, as a share of the amplitude that the bond dimension leaves out. */
+  private static final double RESIDUAL_SHARE = 0.03;
+
+  /** A state counts as stationary up to this multiple of that target. */
+  private static final double STATIONARY = 10;
+
+  /** The first look at a pattern solves a window of sites between bases of up to this size. */
+  private static final int WINDOW_STATES = 16;
+
+  /** The random share of the window's start, which breaks the symmetries that the charges miss. */
+  private static final double KICK = 0.2;
+
+  private final CellMpo mpo;
+  private final Team team;
+
+  public GrowingVumps(CellMpo mpo, Team team) {
+    this.mpo = mpo;
+    this.team = team;
+  }
+
+  /**
+   * Entangles a product state. The two-site residual cannot do that where only longer bonds act on
+   * it, so each A_C and C is relaxed in a window of several sites.
+   *
+   * @param caps the most states on each bond
+   */
+  public InfiniteMps entangle(InfiniteMps product, IntUnaryOperator caps, SplittableRandom random) {
+    team.resetScratch();
+    Blas blas = team.blas();
+    InfiniteMps window = product;
+    do {
+      window = window.padded(blas);
+    } while (window.bondDimension() * mpo.basis(0).size() <= WINDOW_STATES);
+    try (InfiniteNetwork network = new InfiniteNetwork(mpo, window, team)) {
+      network.contract(0);
+      for (int site = 0; site < mpo.sites(); site++) {
+        Loops.kick(network.site(site).matrix().elements(), KICK, random, blas);
+        Loops.kick(network.bond(site).elements(), KICK, random, blas);
+      }
+      new Vumps(network, team).relaxCentres(KICK / 10);
+      return SchmidtTruncation.of(network, caps, blas)
+          .map(SchmidtTruncation::state)
+          .orElse(product);
+    }
+  }
+
+  /** The best state with at most {@code states} on a bond that a start leads to. */
+  public UniformSolution solve(InfiniteMps start, int states, int iterations) {
+    SchmidtTruncation grown = grow(start, states);
+    for (int expansion = 1, before = start.bondDimension();
+        expansion < MOST_EXPANSIONS && !grown.capped() && grown.state().bondDimension() > before;
+        expansion++) {
+      before = grown.state().bondDimension();
+      grown = grow(grown.state(), states);
+    }
+    return converge(grown.state(), states, grown.discardedWeight(), iterations);
+  }
+
+  private SchmidtTruncation grow(InfiniteMps state, int states) {
+    Expansion expanded = expand(state, (int) Math.ceil(OVERSHOOT * states));
+    try (InfiniteNetwork network = load(expanded.state())) {
+      double amplitude = Math.sqrt(expanded.gain());
+      new Vumps(network, team).run(amplitude, target(0.3 * amplitude), WEIGHING_ITERATIONS);
+      return SchmidtTruncation.of(network, bond -> states, team.blas())
+          .orElse(new SchmidtTruncation(state, expanded.gain(), true));
+    }
+  }
+
+  private record Expansion(InfiniteMps state, double gain) {}
+
+  private Expansion expand(InfiniteMps state, int states) {
+    team.resetScratch();
+    try (InfiniteNetwork network = new InfiniteNetwork(mpo, state, team)) {
+      network.contract(ROUGH);
+      CellResidual residual = new CellResidual(network, team);
+      return new Expansion(residual.expanded(states), residual.gain());
+    }
+  }
+
+  private static final double ROUGH = 1e-9;
+
+  /** Converges, and again without the states that lose all their weight on the way. */
+  private UniformSolution converge(
+      InfiniteMps start, int states, double discarded, int iterations) {
+    InfiniteMps state = start;
+    double target = target(Math.sqrt(discarded));
+    for (int left = iterations; ; ) {
+      try (InfiniteNetwork network = load(state)) {
+        long before = team.blas().meter().sweeps();
+        double residual =
+            new Vumps(network, team).run(Math.sqrt(discarded), target, Math.min(left, 60));
+        left -= (int) (team.blas().meter().sweeps() - before);
+        InfiniteMps reached = network.state();
+        state =
+            SchmidtTruncation.of(network, bond -> states, team.blas())
+                .map(SchmidtTruncation::state)
+                .orElse(reached);
+        if (left > 0 && state.states() < reached.states()) {
+          continue;
+        }
+        double gain = new CellResidual(network, team).gain();
+        target = target(Math.sqrt(gain));
+        if (residual <= 2 * target || left <= 0) {
+          boolean exhausted =
+              reached.bondDimension() < (1 - 0.15) * states
+                  && gain < 100 * SchmidtTruncation.CUTOFF;
+          return new UniformSolution(
+              reached,
+              network.left().energy(),
+              gain,
+              residual,
+              residual <= STATIONARY * target,
+              exhausted);
+        }
+        state = reached;
+      }
+    }
+  }
+
+  private double target(double amplitude) {
+    return Math.max(RESIDUAL_SHARE * amplitude, 1e-8 + 10 * mpo.rounding());
+  }
+
+  private InfiniteNetwork load(InfiniteMps state) {
+    team.resetScratch();
+    try (InfiniteNetwork network = new InfiniteNetwork(mpo, state, team)) {
+      network.contract(1e-2);
+      return new InfiniteNetwork(mpo, network.stateInEigenbases(), team);
+    }
+  }
+}

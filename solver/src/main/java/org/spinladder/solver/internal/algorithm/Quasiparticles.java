@@ -1,0 +1,139 @@
+package org.spinladder.solver.internal.algorithm;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import org.spinladder.solver.internal.effective.ExcitationHamiltonian;
+import org.spinladder.solver.internal.krylov.Davidson;
+import org.spinladder.solver.internal.linalg.Blas;
+import org.spinladder.solver.internal.linalg.Loops;
+import org.spinladder.solver.internal.linalg.Matrix;
+import org.spinladder.solver.internal.linalg.Team;
+import org.spinladder.solver.internal.mpo.CellMpo;
+import org.spinladder.solver.internal.state.InfiniteMps;
+import org.spinladder.solver.internal.state.SymmetryImage;
+import org.spinladder.solver.internal.tensor.BlockMatrix;
+
+/**
+ * One band of excitations between an infinite ground state and an image of it, by the quasiparticle
+ * ansatz: Haegeman et al., Phys. Rev. B 85, 100408 (2012), with the charges and domain walls of
+ * Zauner-Stauber et al., Phys. Rev. B 97, 235155 (2018). It holds the team's scratch memory.
+ */
+public final class Quasiparticles implements AutoCloseable {
+  private static final int PRODUCTS = 16;
+  private static final int MOST_RESTARTS = 40;
+
+  /** The random share of each start, which lets a band take over from one that it crosses. */
+  private static final double KICK = 0.1;
+
+  private final InfiniteNetwork left;
+  private final InfiniteNetwork right;
+  private final ExcitationHamiltonian hamiltonian;
+  private final Davidson davidson;
+  private final Blas blas;
+  private final SplittableRandom random;
+  private final double accuracy;
+
+  /** The eigenvectors so far, by momentum. The nearest is the next start. */
+  private final NavigableMap<Double, double[]> found = new TreeMap<>();
+
+  /**
+   * Prepares the band.
+   *
+   * @param image makes the ground state on the right
+   * @param accuracy the gain in energy that is not worth another product
+   */
+  public Quasiparticles(
+      CellMpo mpo,
+      InfiniteMps state,
+      SymmetryImage image,
+      double accuracy,
+      SplittableRandom random,
+      Team team) {
+    this.random = random;
+    this.accuracy = accuracy;
+    blas = team.blas();
+    team.resetScratch();
+    left = new InfiniteNetwork(mpo, state, team);
+    right = new InfiniteNetwork(mpo, image.of(state, blas), team);
+    left.contract(accuracy);
+    right.contract(accuracy);
+    fixZeroOfEnergy();
+    team.resetScratch();
+    BlockMatrix centre = image.isIdentity() ? left.bond(0) : null;
+    hamiltonian = new ExcitationHamiltonian(left.left(), right.right(), centre, team);
+    davidson = new Davidson(hamiltonian, PRODUCTS, blas);
+  }
+
+  /** The lowest energy at a momentum, which is an angle per cell. */
+  public double energy(double momentum) {
+    hamiltonian.setMomentum(momentum, 0.03 * Math.sqrt(accuracy));
+    Matrix vector = start(momentum);
+    for (int restart = 0;
+        restart < MOST_RESTARTS && !davidson.minimize(vector, accuracy);
+        restart++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("The run was interrupted");
+      }
+    }
+    found.put(momentum, vector.toArray());
+    return davidson.energy();
+  }
+
+  @Override
+  public void close() {
+    left.close();
+    right.close();
+  }
+
+  /**
+   * A wall's energy depends on how the constants are split between its two sides. The rule on the
+   * right is the same for every image, and the left one then gives the ground state the energy
+   * zero.
+   */
+  private void fixZeroOfEnergy() {
+    left.right().subtract(meanOnTheRight(left));
+    right.right().subtract(meanOnTheRight(right));
+    double sum = 0;
+    for (int bond = 0; bond < left.mpo().sites(); bond++) {
+      sum += left.expectation(left.bondHamiltonian(bond), left.bond(bond).elements());
+    }
+    left.left().subtract(sum / left.mpo().sites());
+  }
+
+  private double meanOnTheRight(InfiniteNetwork network) {
+    double sum = 0;
+    for (int bond = 0; bond < network.mpo().sites(); bond++) {
+      BlockMatrix centre = network.bond(bond);
+      BlockMatrix block = network.right().hamiltonian(network.fromRight(bond), blas);
+      sum += blas.dot(centre.elements(), centre.times(block, blas).elements());
+    }
+    return sum / network.mpo().sites();
+  }
+
+  /** Random numbers that favour the low diagonal elements, beside the nearest eigenvector. */
+  private Matrix start(double momentum) {
+    Matrix diagonal = hamiltonian.diagonal();
+    Matrix vector = blas.scratch().matrix(1, diagonal.size());
+    double lowest = Arrays.stream(diagonal.toArray()).min().orElseThrow();
+    Loops.randomize(vector, random);
+    for (int power = 0; power < 2; power++) {
+      Loops.precondition(vector, diagonal, lowest, 1, vector);
+    }
+    found.keySet().stream()
+        .min(Comparator.comparingDouble(known -> Math.abs(known - momentum)))
+        .ifPresent(
+            nearest -> {
+              Matrix known = blas.scratch().matrix(1, vector.size());
+              known.load(Objects.requireNonNull(found.get(nearest)));
+              double share = KICK * Math.min(1, Math.abs(nearest - momentum));
+              blas.add(share / blas.norm(vector), vector, vector, false);
+              blas.add(1, known, vector, true);
+            });
+    return vector;
+  }
+}
