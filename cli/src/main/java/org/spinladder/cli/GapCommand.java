@@ -2,29 +2,41 @@ package org.spinladder.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.infinite.InfiniteGap;
+import org.spinladder.phasediagram.infinite.InfiniteGapSolver;
+import org.spinladder.phasediagram.infinite.InfiniteOrder;
+import org.spinladder.reports.Captions;
 import org.spinladder.reports.figure.GapFigure;
+import org.spinladder.reports.figure.TrendFigure;
 import org.spinladder.solver.Vmps;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code ladder gap}: a plateau's gap, extrapolated to the infinite ladder. */
+/** {@code ladder gap}: a plateau of the infinite ladder, solved directly or extrapolated. */
 @Command(
     name = "gap",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Extrapolates the gap of a plateau in 1/N, and says whether it is open.",
+    description = "Finds the edges and the width of a plateau, and says whether it is open.",
     footerHeading = "%n",
     footer = {
-      "For vmps the default tolerance is 1e-5 here.",
+      "On the infinite ladder --tolerance is the error of the width. Finite sizes are extrapolated",
+      "in 1/N, and for vmps their default tolerance is 1e-5 here.",
       "",
       "Examples:",
+      "  ladder gap --fraction 1/2 --j1 0.1 --j2 0.06",
+      "  ladder gap --fraction 0 --jperp 12.9 --j1 3.6 --unit K --g 2.06",
       "  ladder gap --fraction 1/2 --rungs 24,48,72 --j1 0.1 --j2 0.06",
       "  ladder gap --fraction 1/3 --rungs 24,48,72 --alpha 0.1pi --beta 0.1875pi --effective 2"
     })
@@ -43,15 +55,16 @@ final class GapCommand implements Callable<Integer> {
       names = "--rungs",
       paramLabel = "N",
       split = ",",
-      required = true,
+      defaultValue = "inf",
       order = 1,
-      description = "Sizes, all multiples of q (required); a verdict needs three or more.")
-  List<Integer> sizes;
+      description = "inf (default), or sizes that are multiples of q; a verdict needs three.")
+  List<Rungs> sizes;
 
   @Mixin HamiltonianOptions hamiltonian;
 
   @Mixin MethodOptions engines;
   @Mixin ToleranceOption tolerance;
+  @Mixin UnitOptions lab;
 
   @Option(
       names = "--out",
@@ -65,12 +78,39 @@ final class GapCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    return run.print(Rungs.meanInfinite(sizes) ? solveInfinite() : extrapolate());
+  }
+
+  private InfiniteGapResult solveInfinite() {
+    InfiniteProblem problem = InfiniteOptions.problem(hamiltonian, run);
+    Filling filling = Filling.parse(fraction);
+    Optional<LabUnits> units = lab.units();
+    InfiniteGapSolver standard =
+        InfiniteGapSolver.of(InfiniteOptions.engine(tolerance, engines.bondDimension, run));
+    InfiniteGapSolver solver =
+        tolerance.tolerance == null ? standard : standard.tolerance(tolerance.tolerance);
+    String name = problem.directoryName() + suffix(filling) + UnitOptions.suffix(units);
+    FigureFiles output = FigureFiles.in(out, name, "gap");
+    InfiniteGap gap =
+        run.watching(progress -> solver.progress(progress).solve(problem.system(), filling));
+    String title =
+        "Plateau at %s: %s%s"
+            .formatted(filling, problem.caption(), units.map(Captions::unitsOf).orElse(""));
+    List<Path> files =
+        output.write(TrendFigure.of(title, gap, units), TrendFigure.data(gap, units).csv());
+    return new InfiniteGapResult(problem, gap, InfiniteOrder.of(gap), units, files);
+  }
+
+  private GapResult extrapolate() {
+    if (lab.units().isPresent()) {
+      throw new RefusedException("ladder gap takes --unit only with --rungs inf.");
+    }
     GapPlan plan =
         new GapPlan(
             hamiltonian.couplings.couplings(),
             hamiltonian.periodic(),
             Fraction.parse(fraction),
-            sizes);
+            Rungs.counts(sizes));
     Vmps vmps = engines.capped(tolerance.vmps(VMPS_TOLERANCE, plan.couplings(), run));
     TaskSolver solver =
         new TaskSolver(
@@ -81,12 +121,16 @@ final class GapCommand implements Callable<Integer> {
             run.seed,
             run.threads());
     Subject longest = Subject.of(plan.tasks().get(0).ladder(), hamiltonian.effectiveOrder);
-    String name = longest.directoryName() + "_gap" + plan.fraction().toString().replace('/', '-');
+    String name = longest.directoryName() + suffix(plan.fraction());
     FigureFiles output = FigureFiles.in(out, name, "gap");
     PlateauGap gap =
         run.watching(progress -> new GapSolver(solver, run.threads(), progress).solve(plan));
     String title = "Plateau at %s: %s".formatted(plan.fraction(), GapResult.caption(longest));
     List<Path> files = output.write(GapFigure.of(title, gap), GapFigure.data(gap).csv());
-    return run.print(new GapResult(longest, gap, files));
+    return new GapResult(longest, gap, files);
+  }
+
+  private static String suffix(Object fraction) {
+    return "_gap" + fraction.toString().replace('/', '-');
   }
 }

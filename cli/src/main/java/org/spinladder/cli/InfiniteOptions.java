@@ -1,7 +1,9 @@
 package org.spinladder.cli;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.spinladder.model.RefusedException;
+import org.spinladder.solver.InfiniteVmps;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** What the flags mean for the infinite ladder. */
@@ -24,6 +26,18 @@ final class InfiniteOptions {
   static InfiniteProblem problem(HamiltonianOptions hamiltonian, RunOptions run) {
     run.command.commandLine().getParseResult().matchedOptions().forEach(InfiniteOptions::check);
     return InfiniteProblem.of(hamiltonian.couplings.couplings(), hamiltonian.effectiveOrder);
+  }
+
+  /** The engine, which without {@code --tolerance} goes as far as a moderate cap takes it. */
+  static InfiniteVmps engine(
+      ToleranceOption accuracy, @Nullable Integer bondDimension, RunOptions run) {
+    InfiniteVmps engine =
+        (accuracy.tolerance == null
+                ? InfiniteVmps.standard()
+                : InfiniteVmps.withTolerance(accuracy.tolerance))
+            .seed(run.seed)
+            .threads(run.threads());
+    return bondDimension == null ? engine : engine.maxBondDimension(bondDimension);
   }
 
   private static void check(OptionSpec flag) {

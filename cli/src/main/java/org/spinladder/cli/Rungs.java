@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.spinladder.model.RefusedException;
 import picocli.CommandLine.TypeConversionException;
 
@@ -22,12 +21,17 @@ record Rungs(OptionalInt count) {
     return new Rungs(OptionalInt.of(FlagValues.whole(text)));
   }
 
-  /** Whether a list of sizes means the infinite ladder, as it does if the flag is left out. */
-  static boolean meanInfinite(@Nullable List<Rungs> sizes) {
-    if (sizes != null && sizes.size() > 1 && sizes.stream().anyMatch(Rungs::infinite)) {
+  /** Whether a list of sizes is just {@code inf}. */
+  static boolean meanInfinite(List<Rungs> sizes) {
+    if (sizes.size() > 1 && sizes.stream().anyMatch(Rungs::infinite)) {
       throw new RefusedException("--rungs takes either inf or a list of sizes, not both.");
     }
-    return sizes == null || sizes.stream().anyMatch(Rungs::infinite);
+    return sizes.stream().anyMatch(Rungs::infinite);
+  }
+
+  /** The numbers of a list that does not {@link #meanInfinite}. */
+  static List<Integer> counts(List<Rungs> sizes) {
+    return sizes.stream().map(size -> size.count.orElseThrow()).toList();
   }
 
   boolean infinite() {
