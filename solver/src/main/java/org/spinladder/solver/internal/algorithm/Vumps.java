@@ -23,6 +23,27 @@ final class Vumps {
   /** The environments move anyway, so a long inner iteration is wasted. */
   private static final int PRODUCTS = 10;
 
+  /**
+   * The old centre is lowered by this much in its own eigenproblem. Near a gapless state the low
+   * levels are close, A_C and C would each mix them differently, and the iteration would run wild.
+   */
+  private static final double LEVEL_SHIFT = 0.1;
+
+  /** H − shift · |x⟩⟨x| for a unit vector x. */
+  private record Shifted(Davidson.Operator hamiltonian, Matrix x, Blas blas)
+      implements Davidson.Operator {
+    @Override
+    public void apply(Matrix vector, Matrix product) {
+      hamiltonian.apply(vector, product);
+      blas.add(-LEVEL_SHIFT * blas.dot(vector, x), x, product, true);
+    }
+
+    @Override
+    public Matrix diagonal() {
+      return hamiltonian.diagonal();
+    }
+  }
+
   private final InfiniteNetwork network;
   private final Team team;
   private final List<BondHamiltonian> bonds = new ArrayList<>();
@@ -41,7 +62,7 @@ final class Vumps {
    * Improves the state, and leaves its environments up to date.
    *
    * @param expected about how far the state is from a fixed point
-   * @return the residual: how far one more iteration would move or mismatch the centres
+   * @return the residual: the mismatch of the centres, or the force that still moves them
    */
   double run(double expected, double target, int iterations) {
     Blas blas = team.blas();
@@ -57,13 +78,13 @@ final class Vumps {
       team.resetScratch();
       blas.meter().countSweep();
       double accuracy = INNER_ACCURACY * Math.max(residual, target);
-      network.contract(accuracy);
+      network.contract(LEVEL_SHIFT * accuracy);
       double rise = network.left().energy() - energy;
       if (mixing.extrapolated() && rise > residual * residual + network.mpo().rounding()) {
         mixing.retreat(centres, blas); // Mixing is drawn to saddle points too.
       } else {
         energy = network.left().energy();
-        residual = Math.max(Math.max(lowerCentres(accuracy), mismatch), accuracy);
+        residual = Math.max(Math.max(LEVEL_SHIFT * lowerCentres(accuracy), mismatch), accuracy);
         if (DEBUG)
           System.out.printf(
               "      it %d e %.12f res %.2e mis %.2e%n", iteration, energy, residual, mismatch);
@@ -100,7 +121,8 @@ final class Vumps {
     Blas blas = team.blas();
     Matrix vector = image.reshaped(old.offset() - network.centres().offset(), 1, old.size());
     blas.add(1, old, vector, false);
-    new Davidson(hamiltonian, PRODUCTS, blas).minimize(vector, accuracy * accuracy);
+    new Davidson(new Shifted(hamiltonian, old, blas), PRODUCTS, blas)
+        .minimize(vector, accuracy * accuracy);
     if (blas.dot(vector, old) < 0) {
       blas.add(-1, vector, vector, false);
     }

@@ -37,7 +37,9 @@ public final class Isometries {
             (charge, target) -> {
               Matrix old = isometry.matrix().blockAt(charge);
               Matrix added = directions.blockAt(charge);
-              Matrix columns = blas.scratch().matrix(target.columns(), target.rows()).transposed();
+              Matrix flipped = target.transposed();
+              Matrix columns =
+                  blas.scratch().matrix(flipped.rows(), flipped.columns()).transposed();
               if (old != null) {
                 blas.add(1, old, columns.columns(0, old.columns()), false);
               }
