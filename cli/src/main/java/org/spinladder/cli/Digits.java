@@ -46,13 +46,13 @@ final class Digits {
     if (!Double.isFinite(number.error())) {
       return brief(value) + " ± unknown";
     }
-    double place = Math.max(number.error(), 1e-9 * Math.abs(value));
+    double place = Math.max(number.error(), 1e-8 * Math.abs(value));
     BigDecimal rounded =
         value == 0
             ? BigDecimal.ZERO
             : BigDecimal.valueOf(value)
-                .setScale(1 - (int) Math.floor(Math.log10(place)), RoundingMode.HALF_EVEN);
-    return brief(rounded.doubleValue()) + " ± " + error(number.error());
+                .setScale(Math.max(0, 1 - (int) Math.floor(Math.log10(place))), RoundingMode.HALF_EVEN);
+    return rounded.toString().toLowerCase(Locale.ROOT) + " ± " + error(number.error());
   }
 
   /** A quantum number such as {@code +1/3} or {@code -1}. */

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
@@ -15,6 +16,7 @@ import org.spinladder.phasediagram.gap.PlateauGap;
 import org.spinladder.phasediagram.infinite.InfiniteGap;
 import org.spinladder.phasediagram.infinite.InfiniteGapSolver;
 import org.spinladder.phasediagram.infinite.InfiniteOrder;
+import org.spinladder.phasediagram.infinite.InfiniteOrderSolver;
 import org.spinladder.reports.Captions;
 import org.spinladder.reports.figure.GapFigure;
 import org.spinladder.reports.figure.TrendFigure;
@@ -85,8 +87,8 @@ final class GapCommand implements Callable<Integer> {
     InfiniteProblem problem = InfiniteOptions.problem(hamiltonian, run);
     Filling filling = Filling.parse(fraction);
     Optional<LabUnits> units = lab.units();
-    InfiniteGapSolver standard =
-        InfiniteGapSolver.of(InfiniteOptions.engine(tolerance, engines.bondDimension, run));
+    InfiniteEngine engine = InfiniteOptions.engine(tolerance, engines.bondDimension, run);
+    InfiniteGapSolver standard = InfiniteGapSolver.of(engine);
     InfiniteGapSolver solver =
         tolerance.tolerance == null ? standard : standard.tolerance(tolerance.tolerance);
     String name = problem.directoryName() + suffix(filling) + UnitOptions.suffix(units);
@@ -98,7 +100,8 @@ final class GapCommand implements Callable<Integer> {
             .formatted(filling, problem.caption(), units.map(Captions::unitsOf).orElse(""));
     List<Path> files =
         output.write(TrendFigure.of(title, gap, units), TrendFigure.data(gap, units).csv());
-    return new InfiniteGapResult(problem, gap, InfiniteOrder.of(gap), units, files);
+    InfiniteOrder order = InfiniteOrderSolver.of(engine).judge(gap);
+    return new InfiniteGapResult(problem, gap, order, units, files);
   }
 
   private GapResult extrapolate() {

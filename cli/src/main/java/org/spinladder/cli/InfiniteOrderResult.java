@@ -11,7 +11,8 @@ import org.spinladder.phasediagram.infinite.Order;
 import org.spinladder.phasediagram.order.OrderVerdict;
 
 /** What {@code ladder order --rungs inf} prints. */
-record InfiniteOrderResult(InfiniteProblem problem, InfiniteOrder result, List<Path> files)
+record InfiniteOrderResult(
+    InfiniteProblem problem, InfiniteOrder result, boolean toleranceGiven, List<Path> files)
     implements Printout {
   @Override
   public String text() {
@@ -54,7 +55,7 @@ record InfiniteOrderResult(InfiniteProblem problem, InfiniteOrder result, List<P
 
   @Override
   public boolean succeeded() {
-    return result.converged();
+    return result.resolved() && (result.state().converged() || !toleranceGiven);
   }
 
   @Override

@@ -89,14 +89,16 @@ final class OrderCommand implements Callable<Integer> {
   private InfiniteOrderResult solveInfinite() {
     InfiniteProblem problem = InfiniteOptions.problem(hamiltonian, run);
     Filling filling = Filling.parse(fraction);
-    InfiniteOrderSolver solver =
+    InfiniteOrderSolver standard =
         InfiniteOrderSolver.of(InfiniteOptions.engine(tolerance, engines.bondDimension, run));
+    boolean toleranceGiven = tolerance.tolerance != null;
+    InfiniteOrderSolver solver = toleranceGiven ? standard.toEngineTolerance() : standard;
     FigureFiles output = FigureFiles.in(out, problem.directoryName() + suffix(filling), "order");
     InfiniteOrder order =
         run.watching(progress -> solver.progress(progress).solve(problem.system(), filling));
     String title = "Orders at %s: %s".formatted(filling, problem.caption());
     List<Path> files = output.write(TrendFigure.of(title, order), TrendFigure.data(order).csv());
-    return new InfiniteOrderResult(problem, order, files);
+    return new InfiniteOrderResult(problem, order, toleranceGiven, files);
   }
 
   private OrderResult solveOpen(List<Integer> sizes) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.spinladder.model.Parity;
+import org.spinladder.model.infinite.Cat;
 import org.spinladder.model.infinite.InfiniteLadder;
 import org.spinladder.model.infinite.UniformState;
 import org.spinladder.phasediagram.order.OrderParameter;
@@ -126,10 +127,11 @@ sealed interface BrokenSymmetry {
 
   /**
    * A spin current κ = (S(j) × S(j+1))ᶻ, summed over the legs with equal or opposite signs. It
-   * vanishes in a real state, which holds both signs, so the amplitude is √|⟨κ κ⟩| at a distance.
+   * vanishes in a real state, which holds both signs as a cat state does. So the amplitude is the
+   * limit of √|⟨κ κ⟩| at long distances.
    */
   record Chirality(Parity legs) implements BrokenSymmetry {
-    /** The distance in correlation lengths. */
+    /** At this many correlation lengths, the part of a correlation that decays is gone. */
     private static final double FAR = 4;
 
     private static final int SHORTEST = 8;
@@ -142,10 +144,19 @@ sealed interface BrokenSymmetry {
 
     @Override
     public double amplitude(UniformState state) {
+      if (state.cat() != Cat.CHIRALITY) {
+        return 0;
+      }
       double far = Math.max(SHORTEST, Math.min(LONGEST, FAR * state.correlationLength()));
       int distance = state.cell() * (int) Math.ceil(far / state.cell());
+      double correlation = correlation(state, distance);
+      // The other combination of the legs goes on to fall, by e⁴ or more.
+      return correlation(state, 2 * distance) > correlation / 2 ? Math.sqrt(correlation) : 0;
+    }
+
+    private double correlation(UniformState state, int distance) {
       double[] pairs = UniformObservables.of(state).chiralCorrelation(legs, distance);
-      return Math.sqrt(Arrays.stream(pairs).map(Math::abs).average().orElseThrow());
+      return Arrays.stream(pairs).map(Math::abs).average().orElseThrow();
     }
   }
 

@@ -24,15 +24,10 @@ public record InfiniteOrder(
 
   /**
    * Judges a finished state by its {@link UniformState#coarser} ones. It takes the magnetization to
-   * be stable, which {@link InfiniteOrderSolver} and {@link #of(InfiniteGap)} test.
+   * lie in no jump, which {@link InfiniteOrderSolver} tests.
    */
   public static InfiniteOrder of(UniformState state) {
     return new OrderAnalysis().of(state);
-  }
-
-  /** Judges the state of a plateau. */
-  public static InfiniteOrder of(InfiniteGap gap) {
-    return of(gap.state());
   }
 
   /**
@@ -48,8 +43,8 @@ public record InfiniteOrder(
     return orders.stream().filter(order -> order.verdict() == OrderVerdict.ORDERED).toList();
   }
 
-  /** Whether the state is as accurate as was asked, and the pattern has a verdict. */
-  public boolean converged() {
-    return state.converged() && pattern().verdict() != OrderVerdict.UNRESOLVED;
+  /** Whether the pattern has a verdict, which only converged states can give. */
+  public boolean resolved() {
+    return pattern().verdict() != OrderVerdict.UNRESOLVED;
   }
 }

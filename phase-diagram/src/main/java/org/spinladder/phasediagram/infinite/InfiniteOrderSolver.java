@@ -6,6 +6,7 @@ import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.model.infinite.UniformState;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.order.OrderVerdict;
 
 /** Raises the bond dimension of an infinite system until its orders are settled. Immutable. */
@@ -14,48 +15,70 @@ public final class InfiniteOrderSolver {
   private static final double AMPLITUDE_ACCURACY = 0.01;
 
   /** The same for the Luttinger parameter, which comes from a slope. */
-  private static final double LUTTINGER_ACCURACY = 0.05;
+  private static final double LUTTINGER_ACCURACY = 0.06;
 
   /** From this bond dimension on, only the verdict on the pattern is worth more states. */
   private static final int COSTLY = 48;
 
   private final InfiniteEngine engine;
+  private final boolean accurateEnergy;
   private final Progress progress;
 
-  private InfiniteOrderSolver(InfiniteEngine engine, Progress progress) {
+  private InfiniteOrderSolver(InfiniteEngine engine, boolean accurateEnergy, Progress progress) {
     this.engine = engine;
+    this.accurateEnergy = accurateEnergy;
     this.progress = progress;
   }
 
   /** Takes its states from an engine, up to that engine's cap. */
   public static InfiniteOrderSolver of(InfiniteEngine engine) {
-    return new InfiniteOrderSolver(engine, Progress.SILENT);
+    return new InfiniteOrderSolver(engine, false, Progress.SILENT);
   }
 
-  /** Reports each bond dimension to a listener. */
+  /** Also goes on until the energy meets the engine's tolerance, which narrows the error bars. */
+  public InfiniteOrderSolver toEngineTolerance() {
+    return new InfiniteOrderSolver(engine, true, progress);
+  }
+
+  /** Reports after each bond dimension. */
   public InfiniteOrderSolver progress(Progress listener) {
-    return new InfiniteOrderSolver(engine, listener);
+    return new InfiniteOrderSolver(engine, accurateEnergy, listener);
   }
 
-  /** The orders at a magnetization. */
+  /** The orders at a magnetization, in the finest state that was needed and has converged. */
   public InfiniteOrder solve(InfiniteSystem system, Filling filling) {
     OrderAnalysis analysis = new OrderAnalysis();
+    Stability stability = new Stability(engine, system);
     Iterator<UniformState> states = engine.refine(system, filling);
-    InfiniteOrder result;
-    do {
-      result = analysis.of(states.next());
-      int m = result.state().bondDimension();
-      progress.report((double) m / (m + COSTLY), "bond dimension " + m + " is done");
-    } while (!settled(result) && states.hasNext());
+    UniformState state = states.next();
+    InfiniteOrder result = stability.applyTo(analysis.of(state));
+    while (states.hasNext() && !settled(result, state.bondDimension())) {
+      int m = state.bondDimension();
+      progress.report((double) m / (m + COSTLY), m + " states, " + result.pattern().verdict());
+      state = states.next();
+      if (state.stationary() || !result.state().stationary()) {
+        result = stability.applyTo(analysis.of(state));
+      }
+    }
     return result;
   }
 
-  private static boolean settled(InfiniteOrder result) {
+  /** The orders in the state of a plateau that is already solved. */
+  public InfiniteOrder judge(InfiniteGap gap) {
+    InfiniteOrder result = InfiniteOrder.of(gap.state());
+    return gap.verdict() == PlateauVerdict.OPEN
+        ? result
+        : new Stability(engine, gap.state().system()).applyTo(result);
+  }
+
+  private boolean settled(InfiniteOrder result, int bondDimension) {
     boolean sharp =
         result.orders().stream().allMatch(InfiniteOrderSolver::settled)
             && result.luttingerParameter().stream()
                 .allMatch(k -> k.error() <= LUTTINGER_ACCURACY * k.value());
-    return result.converged() && (sharp || result.state().bondDimension() >= COSTLY);
+    return result.resolved()
+        && (result.state().converged() || !accurateEnergy)
+        && (sharp || bondDimension >= COSTLY);
   }
 
   private static boolean settled(Order order) {

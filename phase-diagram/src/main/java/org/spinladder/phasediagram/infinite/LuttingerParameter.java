@@ -1,7 +1,8 @@
 package org.spinladder.phasediagram.infinite;
 
-import java.util.List;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.spinladder.model.infinite.UniformState;
 import org.spinladder.phasediagram.gap.Estimate;
@@ -11,23 +12,52 @@ import org.spinladder.phasediagram.gap.Estimate;
  * correlation length as K/(2π²) ln ξ. One chain of free fermions has K = 1.
  */
 final class LuttingerParameter {
+  /** The fit leaves out bond dimensions below this share of the largest. */
+  private static final double SMALLEST = 0.25;
+
+  /**
+   * The variances scatter about their line by up to this share of K, as the multiplets of the
+   * spectrum fill. So it was on XXZ chains with 8 to 60 states.
+   */
+  private static final double SCATTER = 0.05;
+
   private LuttingerParameter() {}
 
   static Optional<Estimate> of(StateSeries series) {
     if (!series.gapless()) {
       return Optional.empty();
     }
-    SimpleRegression fit = fit(series.window(series.states()));
-    return Optional.of(new Estimate(fit.getSlope(), 2 * fit.getSlopeStdErr()));
+    UniformState last = series.last();
+    int window = series.window(series.states()).get(0).bondDimension();
+    double smallest = Math.min(window, SMALLEST * last.bondDimension());
+    SimpleRegression fit = new SimpleRegression();
+    DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+    for (UniformState state : series.states()) {
+      if (state.stationary() && state.bondDimension() >= smallest) {
+        double length = Math.log(state.transverseCorrelationLength());
+        fit.addData(length, 2 * Math.PI * Math.PI * UniformObservables.of(state).szVariance());
+        lengths.accept(length);
+      }
+    }
+    double k = fit.getSlope();
+    double noise = 2 * fit.getSlopeStdErr() + SCATTER * k / (lengths.getMax() - lengths.getMin());
+    return k > noise
+        ? Optional.of(new Estimate(k, noise + logarithmicExcess(k, last)))
+        : Optional.empty();
   }
 
-  private static SimpleRegression fit(List<UniformState> states) {
-    SimpleRegression fit = new SimpleRegression();
-    for (UniformState state : states) {
-      fit.addData(
-          Math.log(state.transverseCorrelationLength()),
-          2 * Math.PI * Math.PI * UniformObservables.of(state).szVariance());
-    }
-    return fit;
+  /**
+   * At the BKT point of the fraction p/q, where K = 2/q², the slope is too large by a share of
+   * about 1/(2 ln ξ). Two isotropic legs at zero field have that point at K = 1. Within twice this
+   * share, the error bar reaches down to the point.
+   */
+  private static double logarithmicExcess(double k, UniformState state) {
+    int q = state.filling().denominator();
+    double share = 1 / Math.log(state.transverseCorrelationLength());
+    return (q == 1 ? DoubleStream.of(1, 2) : DoubleStream.of(2.0 / (q * q)))
+        .filter(critical -> k > critical && k < critical * (1 + share))
+        .map(critical -> k - critical)
+        .findFirst()
+        .orElse(0);
   }
 }

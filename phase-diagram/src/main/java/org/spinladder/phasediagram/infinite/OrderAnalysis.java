@@ -1,15 +1,16 @@
 package org.spinladder.phasediagram.infinite;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.spinladder.model.infinite.UniformState;
 
 /** Judges every order of a state. It keeps its measurements, which the next finer state needs. */
 final class OrderAnalysis {
-  private final IdentityHashMap<UniformState, Map<BrokenSymmetry, Order.Sample>> measured =
-      new IdentityHashMap<>();
+  /** An engine may hand out one state as several objects, which its energy tells apart. */
+  private record Measurement(BrokenSymmetry symmetry, int bondDimension, double energy) {}
+
+  private final Map<Measurement, Order.Sample> measured = new HashMap<>();
 
   InfiniteOrder of(UniformState state) {
     StateSeries series = new StateSeries(state);
@@ -24,15 +25,13 @@ final class OrderAnalysis {
   }
 
   private Order.Sample sample(BrokenSymmetry symmetry, UniformState state) {
-    return measured
-        .computeIfAbsent(state, unused -> new HashMap<>())
-        .computeIfAbsent(
-            symmetry,
-            unused ->
-                new Order.Sample(
-                    state.bondDimension(),
-                    symmetry.amplitude(state),
-                    state.transverseCorrelationLength(),
-                    state.stationary()));
+    return measured.computeIfAbsent(
+        new Measurement(symmetry, state.bondDimension(), state.energy()),
+        unused ->
+            new Order.Sample(
+                state.bondDimension(),
+                symmetry.amplitude(state),
+                state.transverseCorrelationLength(),
+                state.stationary()));
   }
 }

@@ -19,40 +19,45 @@ record OrderTrend(BrokenSymmetry symmetry, StateSeries series, List<Order.Sample
 
   Order judge() {
     if (series.exact()) {
-      return ofExactState();
+      return last() < FAINT
+          ? absent("the state is exact, and does not show it")
+          : order(OrderVerdict.ORDERED, last(), 0, "the state is exact");
     }
     if (series.obstacle().isPresent()) {
       return unresolved(series.obstacle().get());
     }
     List<Order.Sample> window = series.window(samples);
+    Order.Sample before = window.get(window.size() - 2);
+    double step = Math.abs(last() - before.amplitude());
     DoubleSummaryStatistics range =
         window.stream().mapToDouble(Order.Sample::amplitude).summaryStatistics();
-    double before = window.get(window.size() - 2).amplitude();
-    if (Math.max(before, last()) < FAINT) {
-      return absent("the amplitude is too small to measure");
-    }
-    if (range.getMin() > FAINT && levelsOff(window, range)) {
-      double error = range.getMax() - range.getMin() + Math.abs(last() - before);
+    if (range.getMin() > FAINT && range.getMax() < range.getMin() * leeway(window.get(0))) {
+      double error = range.getMax() - range.getMin() + step;
       return order(OrderVerdict.ORDERED, last(), error, "the amplitude levels off");
     }
-    if (series.gapless() && decay(window) > symmetry.disorderedExponent()) {
+    // Too few states hide a chirality rather than feign it, so that it may still be rising.
+    if (symmetry instanceof BrokenSymmetry.Chirality
+        && before.amplitude() > FAINT
+        && before.amplitude() < last() * leeway(before)) {
+      return order(OrderVerdict.ORDERED, last(), 2 * step, "its correlation does not decay");
+    }
+    boolean gapless = series.gapless();
+    if (Math.max(before.amplitude(), last()) < FAINT && (gapless || series.accurate())) {
+      return absent("the amplitude is too small to measure");
+    }
+    if (gapless && decay(window) > symmetry.disorderedExponent()) {
       return absent("the amplitude falls as a power of the correlation length");
     }
     return unresolved("it takes a larger bond dimension");
   }
 
-  private Order ofExactState() {
-    return last() < FAINT
-        ? absent("the state is exact, and does not show it")
-        : order(
-            OrderVerdict.ORDERED, last(), Math.sqrt(series.relativeError()), "the state is exact");
-  }
-
-  /** Since ξ grows about as fast as m or faster, a feigned order changes twice as much or more. */
-  private boolean levelsOff(List<Order.Sample> window, DoubleSummaryStatistics range) {
-    double growth = (double) end(window).bondDimension() / window.get(0).bondDimension();
-    return Math.log(range.getMax() / range.getMin())
-        < symmetry.criticalExponent() / 2 * Math.log(growth);
+  /**
+   * The factor by which a true amplitude may have changed since a sample. As ξ grows about as fast
+   * as m or faster, a feigned one changes with twice the exponent or more.
+   */
+  private double leeway(Order.Sample since) {
+    double growth = (double) end(samples).bondDimension() / since.bondDimension();
+    return Math.pow(growth, symmetry.criticalExponent() / 2);
   }
 
   /** The smallest exponent x between the last state and any other of the window. */
@@ -74,8 +79,10 @@ record OrderTrend(BrokenSymmetry symmetry, StateSeries series, List<Order.Sample
     return order(OrderVerdict.UNRESOLVED, last(), last(), reason);
   }
 
+  /** An amplitude can creep, and is off in first order where the energy is off in second. */
   private Order order(OrderVerdict verdict, double value, double error, String reason) {
-    Estimate amplitude = new Estimate(value, Math.max(error, RESOLUTION));
+    double floor = RESOLUTION + Math.min(1, Math.sqrt(series.relativeError()) / 2);
+    Estimate amplitude = new Estimate(value, Math.max(error, floor));
     return new Order(symmetry.name(), verdict, amplitude, reason, samples);
   }
 

@@ -21,6 +21,12 @@ final class StateSeries {
   /** In a gapless phase ξ grows as m^1.34 for one mode and as m^0.87 for two. */
   private static final double GAPLESS_GROWTH = 0.6;
 
+  /** An order that few states hide has shown itself by the time the error is this small. */
+  private static final double ACCURATE = 1e-4;
+
+  /** A gapped state may also grow so at first, up to about this correlation length. */
+  private static final double LONG = 10;
+
   private final List<UniformState> states;
   private final List<Integer> window = new ArrayList<>();
 
@@ -56,8 +62,14 @@ final class StateSeries {
     return last().stationary() && measurable(last()) && relativeError() < EXACT;
   }
 
+  boolean accurate() {
+    return relativeError() < ACCURATE;
+  }
+
+  /** The error of the energy in units of the exchange. Free rungs are solved exactly. */
   double relativeError() {
-    return last().error() == 0 ? 0 : last().error() / last().system().exchange();
+    double exchange = last().system().exchange();
+    return exchange == 0 ? 0 : last().error() / exchange;
   }
 
   /** Why these states show no trend, if they do not. */
@@ -73,7 +85,7 @@ final class StateSeries {
 
   /** Whether the transverse correlation length grows over the window as it does without a gap. */
   boolean gapless() {
-    if (obstacle().isPresent() || exact()) {
+    if (obstacle().isPresent() || exact() || last().transverseCorrelationLength() < LONG) {
       return false;
     }
     List<UniformState> used = window(states);

@@ -49,7 +49,7 @@ final class InfiniteOrderTest {
     assertThat(amplitude.value()).isCloseTo(0.6, within(amplitude.error()));
     assertThat(amplitude.error()).isLessThan(0.02);
     assertThat(result.luttingerParameter()).isEmpty();
-    assertThat(result.converged()).isTrue();
+    assertThat(result.resolved()).isTrue();
   }
 
   /** The pattern locks in at an exponent of 2/9. */
@@ -70,8 +70,8 @@ final class InfiniteOrderTest {
 
   @Test
   void tooFewStatesDecideNothing() {
-    assertThat(periodThree(m -> 0.6, m -> Quality.gapped(), 8, 16).converged()).isFalse();
-    assertThat(periodThree(m -> 0.6, m -> Quality.gapped(), 8, 10, 12).converged()).isFalse();
+    assertThat(periodThree(m -> 0.6, m -> Quality.gapped(), 8, 16).resolved()).isFalse();
+    assertThat(periodThree(m -> 0.6, m -> Quality.gapped(), 8, 10, 12).resolved()).isFalse();
   }
 
   @Test
