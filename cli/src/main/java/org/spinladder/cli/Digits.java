@@ -2,7 +2,6 @@ package org.spinladder.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 import org.spinladder.phasediagram.gap.Estimate;
 
@@ -47,12 +46,9 @@ final class Digits {
       return brief(value) + " ± unknown";
     }
     double place = Math.max(number.error(), 1e-8 * Math.abs(value));
-    BigDecimal rounded =
-        value == 0
-            ? BigDecimal.ZERO
-            : BigDecimal.valueOf(value)
-                .setScale(Math.max(0, 1 - (int) Math.floor(Math.log10(place))), RoundingMode.HALF_EVEN);
-    return rounded.toString().toLowerCase(Locale.ROOT) + " ± " + error(number.error());
+    int count = value == 0 ? 0 : Math.max(0, 1 - (int) Math.floor(Math.log10(place)));
+    boolean plain = count <= 12 && Math.abs(value) < 1e7;
+    return (plain ? decimals(value, count, 1) : brief(value)) + " ± " + error(number.error());
   }
 
   /** A quantum number such as {@code +1/3} or {@code -1}. */
