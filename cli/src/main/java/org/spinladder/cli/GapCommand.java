@@ -96,8 +96,9 @@ final class GapCommand implements Callable<Integer> {
     InfiniteGap gap =
         run.watching(progress -> solver.progress(progress).solve(problem.system(), filling));
     String title =
-        "Plateau at %s: %s%s"
-            .formatted(filling, problem.caption(), units.map(Captions::unitsOf).orElse(""));
+        "Plateau at %s (%s): %s%s"
+            .formatted(
+                filling, gap.verdict(), problem.caption(), units.map(Captions::unitsOf).orElse(""));
     List<Path> files =
         output.write(TrendFigure.of(title, gap, units), TrendFigure.data(gap, units).csv());
     InfiniteOrder order = InfiniteOrderSolver.of(engine).judge(gap);

@@ -15,7 +15,7 @@ public final class InfiniteOrderSolver {
   private static final double AMPLITUDE_ACCURACY = 0.01;
 
   /** The same for the Luttinger parameter, which comes from a slope. */
-  private static final double LUTTINGER_ACCURACY = 0.06;
+  private static final double LUTTINGER_ACCURACY = 0.08;
 
   /** From this bond dimension on, only the verdict on the pattern is worth more states. */
   private static final int COSTLY = 48;

@@ -17,9 +17,9 @@ final class LuttingerParameter {
 
   /**
    * The variances scatter about their line by up to this share of K, as the multiplets of the
-   * spectrum fill. So it was on XXZ chains with 8 to 60 states.
+   * spectrum fill. So it was on XXZ chains with 8 to 91 states.
    */
-  private static final double SCATTER = 0.05;
+  private static final double SCATTER = 0.08;
 
   private LuttingerParameter() {}
 
@@ -41,22 +41,23 @@ final class LuttingerParameter {
     }
     double k = fit.getSlope();
     double noise = 2 * fit.getSlopeStdErr() + SCATTER * k / (lengths.getMax() - lengths.getMin());
-    return k > noise
-        ? Optional.of(new Estimate(k, noise + logarithmicExcess(k, last)))
+    int q = last.filling().denominator();
+    // Two isotropic legs at zero field are at their BKT points, with K = 1/2 each.
+    double[] critical = q == 1 ? new double[] {1, 2} : new double[] {2.0 / (q * q)};
+    // Below the BKT point the state is gapped, although its correlation length still grows.
+    return k > noise && k + noise >= critical[0]
+        ? Optional.of(new Estimate(k, noise + logarithmicExcess(k, critical, lengths.getMax())))
         : Optional.empty();
   }
 
   /**
-   * At the BKT point of the fraction p/q, where K = 2/q², the slope is too large by a share of
-   * about 1/(2 ln ξ). Two isotropic legs at zero field have that point at K = 1. Within twice this
-   * share, the error bar reaches down to the point.
+   * At a BKT point, K = 2/q² for the fraction p/q, the slope is too large by a share of about 1/(2
+   * ln ξ). Within twice this share, the error bar reaches down to the point.
    */
-  private static double logarithmicExcess(double k, UniformState state) {
-    int q = state.filling().denominator();
-    double share = 1 / Math.log(state.transverseCorrelationLength());
-    return (q == 1 ? DoubleStream.of(1, 2) : DoubleStream.of(2.0 / (q * q)))
-        .filter(critical -> k > critical && k < critical * (1 + share))
-        .map(critical -> k - critical)
+  private static double logarithmicExcess(double k, double[] critical, double logLength) {
+    return DoubleStream.of(critical)
+        .filter(point -> k > point && k < point * (1 + 1 / logLength))
+        .map(point -> k - point)
         .findFirst()
         .orElse(0);
   }

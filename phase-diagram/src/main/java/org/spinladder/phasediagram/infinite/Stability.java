@@ -3,6 +3,7 @@ package org.spinladder.phasediagram.infinite;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.spinladder.model.infinite.Cat;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.model.infinite.UniformState;
@@ -26,8 +27,9 @@ final class Stability {
   /** The orders as they are, unless the magnetization lies in a jump, or may do so. */
   InfiniteOrder applyTo(InfiniteOrder result) {
     UniformState state = result.state();
-    // The test costs states at four other fractions, so it waits until an order is at stake.
-    if (result.ordered().isEmpty() || state.filling().value() == 1) {
+    // The test costs states at four other fractions, so it waits until it can matter.
+    boolean suspect = !result.ordered().isEmpty() || state.cat() != Cat.NONE;
+    if (!suspect || !state.stationary() || state.filling().value() == 1) {
       return result;
     }
     boolean zero = state.filling().numerator() == 0;

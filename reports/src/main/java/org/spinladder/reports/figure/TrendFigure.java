@@ -27,7 +27,7 @@ public final class TrendFigure {
     DoubleUnaryOperator field = field(units);
     Figure figure =
         Figure.of(
-            title + " (" + gap.verdict() + ")",
+            title,
             bondDimensions(trend.stream().mapToInt(InfiniteGap.Sample::bondDimension)),
             Axis.linear(units.isPresent() ? "field B (T)" : "field h"));
     figure = edge(figure, "upper edge", trend, sample -> field.applyAsDouble(sample.to()));
