@@ -1,12 +1,14 @@
 package org.spinladder.solver.internal.algorithm;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -17,10 +19,16 @@ public final class BandMinimum {
   /** A wider spacing has missed incommensurate minima, which second neighbours put anywhere. */
   private static final int SCAN_INTERVALS = 6;
 
+  /** The accuracy of a scan, in units of the exchange, and how far off that can leave an energy. */
+  private static final double ROUGH = 1e-4;
+
+  private static final double ROUGH_ERROR = 30 * ROUGH;
+
   private static final double FIRST_STEP = 0.03 * Math.PI;
   private static final int MOST_STEPS = 10;
 
-  private final DoubleUnaryOperator band;
+  private final Band band;
+  private final double negligible;
   private final double accuracy;
   private final NavigableMap<Double, Double> energies = new TreeMap<>();
 
@@ -32,22 +40,50 @@ public final class BandMinimum {
    */
   public record Point(double momentum, double energy) {}
 
-  /** Takes the band, and the gain in energy that is not worth another point. */
-  public BandMinimum(DoubleUnaryOperator band, double accuracy) {
+  /** An energy that costs more the better it is to be known. */
+  public interface Band {
+    /**
+     * The energy at a momentum.
+     *
+     * @param negligible the gain that is not worth more work
+     * @param lowest far above this, a few digits of the distance to it are enough
+     */
+    double energy(double momentum, double negligible, double lowest);
+  }
+
+  /** Takes the band, and the gain in an energy that is not worth more work. */
+  public BandMinimum(Band band, double negligible) {
     this.band = band;
-    this.accuracy = accuracy;
+    this.negligible = negligible;
+    accuracy = 3 * negligible;
   }
 
   /** The lowest of all minima that a scan of the zone shows. */
   public Point global() {
-    for (int i = 0; i <= SCAN_INTERVALS; i++) {
-      at(Math.PI * i / SCAN_INTERVALS);
+    double[] rough = new double[SCAN_INTERVALS + 1];
+    Arrays.fill(rough, Double.POSITIVE_INFINITY);
+    int best = 0;
+    for (int i = 0; i < rough.length; i++) {
+      rough[i] =
+          band.energy(Math.PI * i / SCAN_INTERVALS, Math.max(negligible, ROUGH), rough[best]);
+      best = rough[i] < rough[best] ? i : best;
     }
-    List<Double> minima = energies.keySet().stream().filter(k -> lowestAround(k) == k).toList();
-    return minima.stream()
-        .map(this::descend)
-        .min(Comparator.comparingDouble(Point::energy))
-        .orElseThrow();
+    List<Point> minima = new ArrayList<>();
+    for (int i = 0; i < rough.length; i++) {
+      double before = rough[Math.abs(i - 1)];
+      double after = rough[i < SCAN_INTERVALS ? i + 1 : i - 1];
+      // A parabola through three points dips below the middle one by at most an eighth of this.
+      double curvature = before + after - 2 * rough[i];
+      boolean dips =
+          rough[i] < Math.min(before, after) - accuracy
+              && rough[i] - curvature / 4 < rough[best] + ROUGH_ERROR;
+      if (dips || i == best) {
+        double offset = curvature > accuracy ? (before - after) / (2 * curvature) : 0;
+        energies.clear();
+        minima.add(near(Math.PI * (i + offset) / SCAN_INTERVALS));
+      }
+    }
+    return Collections.min(minima, Comparator.comparingDouble(Point::energy));
   }
 
   /** The minimum that a momentum leads down to. */
@@ -130,6 +166,8 @@ public final class BandMinimum {
   }
 
   private double at(double momentum) {
-    return energies.computeIfAbsent(momentum, band::applyAsDouble);
+    double lowest =
+        energies.values().stream().min(Double::compare).orElse(Double.POSITIVE_INFINITY);
+    return energies.computeIfAbsent(momentum, k -> band.energy(k, negligible, lowest));
   }
 }

@@ -17,8 +17,14 @@ public final class GrowingVumps {
   private static final double OVERSHOOT = 1.25;
   private static final int WEIGHING_ITERATIONS = 4;
 
-  /** A bond at most doubles in one expansion on a chain; a product state needs several. */
-  private static final int MOST_EXPANSIONS = 4;
+  private static final int LEAST_EXPANSIONS = 3;
+  private static final int ROUND = 45;
+
+  /** Bonds with this share of the states that they may have count as full. */
+  private static final double FILLED = 0.75;
+
+  /** A state that misses no more energy than the cutoff explains is exact. */
+  private static final double EXACT = 100 * SchmidtTruncation.CUTOFF;
 
   /** The residual to reach, as a share of the amplitude that the bond dimension leaves out. */
   private static final double RESIDUAL_SHARE = 0.03;
@@ -69,13 +75,26 @@ public final class GrowingVumps {
   /** The best state with at most {@code states} on a bond that a start leads to. */
   public UniformSolution solve(InfiniteMps start, int states, int iterations) {
     SchmidtTruncation grown = grow(start, states);
-    for (int expansion = 1, before = start.bondDimension();
-        expansion < MOST_EXPANSIONS && !grown.capped() && grown.state().bondDimension() > before;
-        expansion++) {
-      before = grown.state().bondDimension();
+    // An expansion reaches one site further, so a dilute state needs many to fill its bonds.
+    int before = start.states();
+    for (int left = LEAST_EXPANSIONS + mpo.sites();
+        left > 0
+            && grown.state().states() > before
+            && grown.state().states() < FILLED * states * mpo.sites();
+        left--) {
+      before = grown.state().states();
       grown = grow(grown.state(), states);
     }
     return converge(grown.state(), states, grown.discardedWeight(), iterations);
+  }
+
+  /** A state as it is, such as a product state that no entanglement has lowered. */
+  public UniformSolution measure(InfiniteMps state) {
+    try (InfiniteNetwork network = load(state)) {
+      network.contract(0);
+      double gain = new CellResidual(network, team).gain();
+      return new UniformSolution(state, network.left().energy(), gain, 0, true, gain < EXACT);
+    }
   }
 
   private SchmidtTruncation grow(InfiniteMps state, int states) {
@@ -84,7 +103,7 @@ public final class GrowingVumps {
       double amplitude = Math.sqrt(expanded.gain());
       new Vumps(network, team).run(amplitude, target(0.3 * amplitude), WEIGHING_ITERATIONS);
       return SchmidtTruncation.of(network, bond -> states, team.blas())
-          .orElse(new SchmidtTruncation(state, expanded.gain(), true));
+          .orElse(new SchmidtTruncation(state, expanded.gain()));
     }
   }
 
@@ -93,48 +112,42 @@ public final class GrowingVumps {
   private Expansion expand(InfiniteMps state, int states) {
     team.resetScratch();
     try (InfiniteNetwork network = new InfiniteNetwork(mpo, state, team)) {
-      network.contract(ROUGH);
+      network.contract(target(0));
       CellResidual residual = new CellResidual(network, team);
       return new Expansion(residual.expanded(states), residual.gain());
     }
   }
 
-  private static final double ROUGH = 1e-9;
-
-  /** Converges, and again without the states that lose all their weight on the way. */
+  /** Converges in rounds, between which the states that have lost all their weight are dropped. */
   private UniformSolution converge(
       InfiniteMps start, int states, double discarded, int iterations) {
     InfiniteMps state = start;
-    double target = target(Math.sqrt(discarded));
-    for (int left = iterations; ; ) {
+    double amplitude = Math.sqrt(discarded);
+    double last = Double.POSITIVE_INFINITY;
+    for (int left = iterations; ; left -= ROUND) {
       try (InfiniteNetwork network = load(state)) {
-        long before = team.blas().meter().sweeps();
         double residual =
-            new Vumps(network, team).run(Math.sqrt(discarded), target, Math.min(left, 60));
-        left -= (int) (team.blas().meter().sweeps() - before);
+            new Vumps(network, team).run(amplitude, target(amplitude), Math.min(left, ROUND));
+        double gain = new CellResidual(network, team).gain();
+        amplitude = Math.sqrt(gain);
         InfiniteMps reached = network.state();
         state =
             SchmidtTruncation.of(network, bond -> states, team.blas())
                 .map(SchmidtTruncation::state)
+                .filter(pruned -> pruned.states() < reached.states())
                 .orElse(reached);
-        if (left > 0 && state.states() < reached.states()) {
-          continue;
-        }
-        double gain = new CellResidual(network, team).gain();
-        target = target(Math.sqrt(gain));
-        if (residual <= 2 * target || left <= 0) {
-          boolean exhausted =
-              reached.bondDimension() < (1 - 0.15) * states
-                  && gain < 100 * SchmidtTruncation.CUTOFF;
+        boolean settled = residual <= 2 * target(amplitude) && state.states() == reached.states();
+        if (settled || left <= ROUND || residual > Math.max(last, amplitude)) {
+          boolean exhausted = gain < EXACT && reached.bondDimension() < FILLED * states;
           return new UniformSolution(
               reached,
               network.left().energy(),
               gain,
               residual,
-              residual <= STATIONARY * target,
+              residual <= STATIONARY * target(amplitude),
               exhausted);
         }
-        state = reached;
+        last = residual;
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
 import org.spinladder.solver.internal.effective.ExcitationHamiltonian;
 import org.spinladder.solver.internal.krylov.Davidson;
 import org.spinladder.solver.internal.linalg.Blas;
@@ -23,12 +24,18 @@ import org.spinladder.solver.internal.tensor.BlockMatrix;
  * ansatz: Haegeman et al., Phys. Rev. B 85, 100408 (2012), with the charges and domain walls of
  * Zauner-Stauber et al., Phys. Rev. B 97, 235155 (2018). It holds the team's scratch memory.
  */
-public final class Quasiparticles implements AutoCloseable {
-  private static final int PRODUCTS = 16;
+public final class Quasiparticles implements BandMinimum.Band, AutoCloseable {
+  private static final int PRODUCTS = 24;
   private static final int MOST_RESTARTS = 40;
 
   /** The random share of each start, which lets a band take over from one that it crosses. */
   private static final double KICK = 0.1;
+
+  /** Davidson's gain falls short of the true error by a factor of 3 to 30. */
+  private static final double ABOVE_THE_LOWEST = 0.005;
+
+  /** The residual of the geometric series, as a share of that of the eigenvector. */
+  private static final double SERIES_ACCURACY = 0.1;
 
   private final InfiniteNetwork left;
   private final InfiniteNetwork right;
@@ -71,10 +78,17 @@ public final class Quasiparticles implements AutoCloseable {
 
   /** The lowest energy at a momentum, which is an angle per cell. */
   public double energy(double momentum) {
-    hamiltonian.setMomentum(momentum, 0.03 * Math.sqrt(accuracy));
+    return energy(momentum, accuracy, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public double energy(double momentum, double negligible, double lowest) {
+    DoubleUnaryOperator enough =
+        energy -> Math.max(negligible, ABOVE_THE_LOWEST * (energy - lowest));
+    hamiltonian.setMomentum(momentum, SERIES_ACCURACY * Math.sqrt(negligible));
     Matrix vector = start(momentum);
     for (int restart = 0;
-        restart < MOST_RESTARTS && !davidson.minimize(vector, accuracy);
+        restart < MOST_RESTARTS && !davidson.minimize(vector, enough);
         restart++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("The run was interrupted");

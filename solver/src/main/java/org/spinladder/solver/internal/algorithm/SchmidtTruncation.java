@@ -21,9 +21,8 @@ import org.spinladder.solver.internal.tensor.SiteTensor;
  *
  * @param state what is left
  * @param discardedWeight the mean over the bonds
- * @param capped whether a state that has weight found no place
  */
-record SchmidtTruncation(InfiniteMps state, double discardedWeight, boolean capped) {
+record SchmidtTruncation(InfiniteMps state, double discardedWeight) {
   /** Lighter states are mostly rounding errors, and stall VUMPS. */
   static final double CUTOFF = 1e-12;
 
@@ -36,7 +35,7 @@ record SchmidtTruncation(InfiniteMps state, double discardedWeight, boolean capp
     List<SchmidtDecomposition> schmidt = new ArrayList<>();
     Bond[] kept = new Bond[sites];
     double discarded = 0;
-    boolean capped = false;
+
     for (int bond = 0; bond < sites; bond++) {
       schmidt.add(new SchmidtDecomposition(network.bond(bond), blas));
       double[][] weights = schmidt.get(bond).weights();
@@ -45,7 +44,6 @@ record SchmidtTruncation(InfiniteMps state, double discardedWeight, boolean capp
           new Truncation(weights, CUTOFF, atGap(weights, caps.applyAsInt(bond)));
       kept[bond] = schmidt.get(bond).bond().subspace(truncation.kept());
       discarded += truncation.discardedWeight() / sites;
-      capped |= truncation.capped();
     }
     connect(kept, network.mpo());
     if (kept[0].dimension() == 0) {
@@ -61,7 +59,7 @@ record SchmidtTruncation(InfiniteMps state, double discardedWeight, boolean capp
       InfiniteNetwork.normalize(centres.get(site).elements(), blas);
     }
     return Optional.of(
-        new SchmidtTruncation(InfiniteMps.ofCentres(tensors, centres, blas), discarded, capped));
+        new SchmidtTruncation(InfiniteMps.ofCentres(tensors, centres, blas), discarded));
   }
 
   /** The number of states, up to a cap and near it, after which the weights drop most. */

@@ -63,7 +63,12 @@ public final class Approximation {
 
   /** The energy, plus what may be amiss with that of a state that has not converged. */
   double upperBound() {
-    return energy() + (solution.stationary() ? 0 : error() - truncationError());
+    return energy() + (solution.stationary() ? 0 : unconverged());
+  }
+
+  /** The share of the error that further iterations would remove. */
+  double unconverged() {
+    return error() - truncationError();
   }
 
   /** The same for a state that had converged: what more states may still gain. */

@@ -20,10 +20,10 @@ import org.spinladder.solver.internal.state.SymmetryImage;
 /** The excitations of one infinite state, by the kinds and in the units of the model's contract. */
 public final class Bands {
   /** Eigenvalues are converged to this share of the two-site gain, within the next two limits. */
-  private static final double ACCURACY = 0.03;
+  private static final double ACCURACY = 0.1;
 
   private static final double FINEST = 1e-9;
-  private static final double COARSEST = 1e-5;
+  private static final double COARSEST = 1e-4;
 
   private final UnitCell cell;
   private final InfiniteMps state;
@@ -71,7 +71,7 @@ public final class Bands {
   /** The minimum that a search finds. */
   public Excitation minimum(ExcitationKind kind, Function<BandMinimum, BandMinimum.Point> search) {
     try (Quasiparticles band = open(kind)) {
-      BandMinimum.Point lowest = search.apply(new BandMinimum(band::energy, 10 * accuracy));
+      BandMinimum.Point lowest = search.apply(new BandMinimum(band, accuracy));
       return new Excitation(kind, lowest.momentum() / Math.PI, cell.mpo().unit() * lowest.energy());
     }
   }

@@ -195,8 +195,12 @@ public final class PatternSearch {
     GrowingVumps vumps = new GrowingVumps(cell.mpo(), team);
     InfiniteMps product = InfiniteMps.product(cell.bases(), pattern.vectors(), team.blas());
     InfiniteMps entangled = vumps.entangle(product, caps, random.split());
-    return new Approximation(
-        cell, vumps.solve(entangled, stages.get(0), FIRST_ITERATIONS), 0, null);
+    Approximation relaxed =
+        new Approximation(cell, vumps.solve(entangled, stages.get(0), FIRST_ITERATIONS), 0, null);
+    // Around a product state that is exact, whatever entanglement is left costs nothing and stays.
+    return relaxed.energy() + relaxed.unconverged() < pattern.energy() - tie(relaxed)
+        ? relaxed
+        : new Approximation(cell, vumps.measure(product), 0, null);
   }
 
   private List<Approximation> grown(List<Approximation> earlier, int to, Team team) {

@@ -2,6 +2,7 @@ package org.spinladder.solver.internal.krylov;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Loops;
@@ -62,12 +63,20 @@ public final class Davidson {
    * Improves a non-zero vector in place, and leaves it normalized.
    *
    * @param negligible the gain in energy that is not worth another product
+   */
+  public void minimize(Matrix vector, double negligible) {
+    minimize(vector, energy -> negligible);
+  }
+
+  /**
+   * The same where that gain depends on the energy so far.
+   *
    * @return whether it stopped before the limit on products
    */
-  public boolean minimize(Matrix vector, double negligible) {
+  public boolean minimize(Matrix vector, DoubleUnaryOperator negligible) {
     size = 0;
     extend(vector, Math.sqrt(blas.dot(vector, vector)));
-    while (size < basis.length && findCorrection() > negligible) {
+    while (size < basis.length && findCorrection() > negligible.applyAsDouble(energy())) {
       double length = orthogonalize();
       if (length == 0) {
         break;
