@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.spinladder.benchmarks.infinite.WidthBenchmark;
 import org.spinladder.benchmarks.internal.Workload;
 import org.spinladder.benchmarks.vmps.BackendProbe;
 
@@ -15,17 +16,19 @@ public final class Bench {
   private final Setup setup;
   private final Transcript probe;
   private final Optional<Rivals> rivals;
+  private final Optional<Class<?>> widths;
 
-  private Bench(Setup setup, Transcript probe, Optional<Rivals> rivals) {
+  private Bench(Setup setup, Transcript probe, Optional<Rivals> rivals, Optional<Class<?>> widths) {
     this.setup = setup;
     this.probe = probe;
     this.rivals = rivals;
+    this.widths = widths;
   }
 
   /** Our engines alone. */
   public static Bench of(Setup setup) {
     Transcript probe = Child.java(BackendProbe.class).setting("OPENBLAS_VERBOSE", 2).run();
-    return new Bench(setup, probe, Optional.empty());
+    return new Bench(setup, probe, Optional.empty(), Optional.empty());
   }
 
   /**
@@ -35,7 +38,16 @@ public final class Bench {
    */
   public Bench withPeers(Path environment, Consumer<String> notes) {
     PythonEnvironment python = new PythonEnvironment(environment, setup.home(), "python3", notes);
-    return new Bench(setup, probe, Optional.of(new Rivals(setup, python, probe.kernel())));
+    return new Bench(setup, probe, Optional.of(new Rivals(setup, python, probe.kernel())), widths);
+  }
+
+  /**
+   * Also measures the widths of plateaux, whose analysis lies outside the engines.
+   *
+   * @param main passes its arguments and that analysis to {@link WidthBenchmark#run}
+   */
+  public Bench withWidths(Class<?> main) {
+    return new Bench(setup, probe, rivals, Optional.of(main));
   }
 
   /** The library of our dense algebra, with its kernel. */
@@ -57,7 +69,13 @@ public final class Bench {
       case SCALING -> new Scaling(setup).inSize();
       case SCAN -> new Scaling(setup).ofScan();
       case D -> new Scaling(setup).atPaperSize();
+      case INFINITE -> infinite();
     };
+  }
+
+  private Stream<Trial> infinite() {
+    InfiniteTrials trials = new InfiniteTrials(setup, rivals);
+    return Stream.concat(trials.groundStates(), widths.stream().flatMap(trials::widths));
   }
 
   private Trial startUp(int turn) {

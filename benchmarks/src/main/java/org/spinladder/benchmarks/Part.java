@@ -21,7 +21,9 @@ public enum Part {
   /** A scan against the number of threads. */
   SCAN,
   /** A sweep at the paper's size, against a dense product and the number of threads. */
-  D;
+  D,
+  /** The ground states and the plateau widths of the infinite ladder. */
+  INFINITE;
 
   @Override
   public String toString() {

@@ -87,7 +87,7 @@ record Races(Setup setup, Optional<Rivals> rivals) {
         });
   }
 
-  private Stream<Trial> trials(Contest contest, IntFunction<Reading> ours) {
+  Stream<Trial> trials(Contest contest, IntFunction<Reading> ours) {
     return setup
         .eachRepetition()
         .flatMap(

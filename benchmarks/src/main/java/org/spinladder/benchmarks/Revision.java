@@ -81,7 +81,7 @@ public final class Revision {
       case A, B, C -> Races.command(Workload.valueOf(part.name()));
       case ED -> List.of("energy", "--rungs=12", "--j2=0.6", "--sz=2", "--method=ed");
       case STARTUP -> Bench.SMALL_COMMAND;
-      case KERNELS, SCALING, SCAN, D ->
+      case KERNELS, SCALING, SCAN, D, INFINITE ->
           throw new RefusedException(
               "--against compares a, b, c, ed and startup, and not " + part + ".");
     };

@@ -92,8 +92,15 @@ final class BenchCommand implements Callable<Integer> {
   boolean resume;
 
   @Option(
-      names = "--renew-baseline",
+      names = "--merge",
+      paramLabel = "FILE",
       order = 9,
+      description = "Also put the parts of --only into this benchmarks.json, unless a trial fails.")
+  @Nullable Path merge;
+
+  @Option(
+      names = "--renew-baseline",
+      order = 10,
       description = "Time nothing: count the engines' work, and make that the regression baseline.")
   boolean renewBaseline;
 
@@ -102,7 +109,7 @@ final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (renewBaseline) {
-      if (peers || against != null || resume || out != null || !parts.isEmpty()) {
+      if (peers || against != null || resume || out != null || merge != null || !parts.isEmpty()) {
         throw new RefusedException(
             "--renew-baseline times nothing, so it takes no flags of a run.");
       }
@@ -111,15 +118,26 @@ final class BenchCommand implements Callable<Integer> {
     if (peers && against != null) {
       throw new RefusedException("Give either --peers or --against, not both.");
     }
+    if (merge != null && (against != null || parts.isEmpty())) {
+      throw new RefusedException("--merge needs --only, and cannot go with --against.");
+    }
+    return run.print(measure(parts.stream().distinct().toList()));
+  }
+
+  private BenchResult measure(List<Part> chosen) {
     Setup setup = setup();
+    BenchMerge target = merge == null ? null : new BenchMerge(merge, chosen);
     Revision revision = against == null ? null : Revision.named(against, setup);
-    Bench alone = Bench.of(setup);
+    Bench alone = Bench.of(setup).withWidths(BenchWidths.class);
     Bench bench = peers ? alone.withPeers(OutputDirectory.place(venv, "peers"), this::note) : alone;
     BenchRun record = BenchRun.open(out, conditions(bench, revision), resume);
-    List<Part> chosen = parts.stream().distinct().toList();
     List<Trial> trials =
         revision == null ? bench.trials(chosen) : revision.trials(chosen, this::note);
-    return run.print(run.watching(progress -> record.complete(trials, timeLimit, progress)));
+    BenchResult result = run.watching(progress -> record.complete(trials, timeLimit, progress));
+    if (target != null && result.succeeded()) {
+      target.take(result.results(), trials);
+    }
+    return result;
   }
 
   private Setup setup() {

@@ -97,12 +97,14 @@ final class BenchRun {
   }
 
   private Stream<Sample> alike(Trial trial) {
-    return results.samples().stream()
-        .filter(
-            sample ->
-                sample.group().equals(trial.group())
-                    && sample.subject().equals(trial.subject())
-                    && sample.code().equals(trial.code()));
+    return results.samples().stream().filter(sample -> alike(sample, trial));
+  }
+
+  /** Whether a sample is of this trial, or of another repetition of it. */
+  static boolean alike(Sample sample, Trial trial) {
+    return sample.group().equals(trial.group())
+        && sample.subject().equals(trial.subject())
+        && sample.code().equals(trial.code());
   }
 
   private static Sample sample(Trial trial, Reading reading) {

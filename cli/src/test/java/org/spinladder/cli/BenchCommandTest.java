@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spinladder.benchmarks.Part;
 import org.spinladder.benchmarks.Reading;
 import org.spinladder.benchmarks.Reading.Status;
 import org.spinladder.benchmarks.Trial;
@@ -59,6 +60,19 @@ final class BenchCommandTest {
   }
 
   @Test
+  void mergingTakesOnlyTheTrialsThatWereAskedFor() throws IOException {
+    Path published = Files.copy(Path.of("../docs/benchmarks.json"), out.resolve("published.json"));
+    BenchmarkResults before = BenchmarkResults.read(published);
+    BenchmarkResults run = complete(false, trial(1, Status.DONE)).results();
+    new BenchMerge(published, List.of(Part.INFINITE)).take(run, List.of());
+    assertThat(BenchmarkResults.read(published).samples()).isEqualTo(before.samples());
+    new BenchMerge(published, List.of(Part.A)).take(run, List.of(trial(1, Status.DONE)));
+    assertThat(BenchmarkResults.read(published).samples())
+        .filteredOn(sample -> sample.subject().equals("A"))
+        .isEqualTo(run.samples());
+  }
+
+  @Test
   void aPeerIsNotRepeatedPastTheTimeLimit() {
     complete(false, Stream.of(1, 2, 3).map(turn -> trial(turn, Status.DONE)).toArray(Trial[]::new));
     assertThat(ran).containsExactly(1, 2);
@@ -79,6 +93,8 @@ final class BenchCommandTest {
     "--time-limit 0, --time-limit",
     "--peers --against HEAD, not both",
     "--against HEAD --repetitions 2, at least 4",
+    "--merge benchmarks.json, --only",
+    "--only infinite --merge absent.json, absent.json",
     "--renew-baseline, --renew-baseline"
   })
   void refusesBadFlagsAndWritesNothing(String flags, String cause) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.spinladder.benchmarks.internal.Line;
 import org.spinladder.benchmarks.internal.Stopwatch;
+import org.spinladder.benchmarks.internal.WarmUp;
 import org.spinladder.benchmarks.internal.Workload;
 import org.spinladder.model.Sector;
 import org.spinladder.solver.ObservedSolve;

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.spinladder.benchmarks.internal.Line;
 import org.spinladder.benchmarks.internal.Stopwatch;
+import org.spinladder.benchmarks.internal.WarmUp;
 import org.spinladder.solver.internal.algorithm.Dmrg;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Library;

@@ -42,6 +42,8 @@ public final class BenchmarkPage {
             Change.section(results),
             RaceSections.vmps(results),
             RaceSections.exact(results),
+            RaceSections.infinite(results),
+            WidthSection.of(results),
             ScalingSections.sweeps(results),
             ScalingSections.threads(results),
             kernels(results),

@@ -40,6 +40,32 @@ public record BenchmarkResults(Map<String, String> conditions, List<Sample> samp
         conditions, Stream.concat(samples.stream(), Stream.of(sample)).toList());
   }
 
+  /**
+   * These results, with each subject that a later run has measured taken from that run alone. Where
+   * its conditions differ, they are added under the names of its parts.
+   */
+  public BenchmarkResults renewedBy(BenchmarkResults later, List<String> parts) {
+    Map<String, String> facts = new LinkedHashMap<>(conditions);
+    for (String part : parts) {
+      String suffix = ", part " + part;
+      facts.keySet().removeIf(key -> key.endsWith(suffix));
+      later.conditions.forEach(
+          (key, value) -> {
+            if (!value.equals(conditions.get(key))) {
+              facts.put(key + suffix, value);
+            }
+          });
+    }
+    Stream<Sample> kept = samples.stream().filter(old -> !later.covers(old));
+    return new BenchmarkResults(facts, Stream.concat(kept, later.samples.stream()).toList());
+  }
+
+  private boolean covers(Sample other) {
+    return samples.stream()
+        .anyMatch(
+            one -> one.group().equals(other.group()) && one.subject().equals(other.subject()));
+  }
+
   /** The samples of a group that have numbers, for each subject. */
   Map<String, List<Sample>> subjectsOf(String group) {
     return grouped(

@@ -15,9 +15,13 @@ import org.spinladder.reports.page.Section;
 
 /** The times in which each code gets to a given energy. */
 final class RaceSections {
+  static final String INFINITE = "infinite ground state";
+
   private static final String COLUMNS =
       "Times are in seconds: medians, with the least and the most in brackets. A ratio is the code's time over ours, so below 1 we lose. \">\" marks a lower bound, from a run that the time limit stopped.";
 
+  private static final Clock TO_GOAL = new Clock("warm, to the goal", Entrant::toGoal);
+  private static final Clock TO_STOP = new Clock("warm, to the stop", Entrant::toEnd);
   private static final Clock WHOLE = new Clock("whole process", Entrant::process);
 
   private record Clock(String title, Function<Entrant, Spread> time) {}
@@ -34,13 +38,7 @@ final class RaceSections {
             .paragraph(
                 "The goal is reached with the first sweep below it. The peers are stopped there from outside; ours does not know the goal, and stops when its own error estimate is small enough. "
                     + COLUMNS)
-            .table(
-                times(
-                    "Time to the goal",
-                    races,
-                    new Clock("warm, to the goal", Entrant::toGoal),
-                    new Clock("warm, to the stop", Entrant::toEnd),
-                    WHOLE));
+            .table(times("Time to the goal", races, TO_GOAL, TO_STOP, WHOLE));
     for (Map.Entry<String, List<Sample>> race : races.entrySet()) {
       section =
           section.figure(
@@ -65,6 +63,18 @@ final class RaceSections {
                     new Clock("warm", Entrant::toGoal),
                     WHOLE));
     return Optional.of(withSetUps(section, results.measuredIn("ed")));
+  }
+
+  static Optional<Section> infinite(BenchmarkResults results) {
+    Map<String, List<Sample>> races = results.subjectsOf(INFINITE);
+    Section section =
+        Section.titled("Infinite ground states")
+            .paragraph(
+                "The goal is an energy per rung within 1e-7 of the reference. TeNPy is given the pattern and is stopped there from outside; ours searches all patterns, and stops when its own error estimate is 1e-7. "
+                    + COLUMNS)
+            .table(times("Time to the goal", races, TO_GOAL, TO_STOP));
+    return Optional.of(withSetUps(section, results.measuredIn(INFINITE)))
+        .filter(any -> !races.isEmpty());
   }
 
   /** Each clock has a column of times and one of ratios. */

@@ -24,12 +24,13 @@ final class Targets {
 
   static Optional<Section> of(BenchmarkResults results) {
     Targets targets = new Targets(results);
-    targets.lead("A", 10, List.of("block2", "TeNPy"));
-    targets.lead("B", 10, List.of("block2", "TeNPy"));
-    targets.lead("C", 1, List.of("block2"));
+    targets.lead("vmps", "A", 10, List.of("block2", "TeNPy"));
+    targets.lead("vmps", "B", 10, List.of("block2", "TeNPy"));
+    targets.lead("vmps", "C", 1, List.of("block2"));
     targets.sweeps();
     targets.allocation();
     targets.startUp();
+    targets.infinite();
     String title =
         results.busy() ? "By wall time, on a machine too busy to trust it" : "By wall time";
     Table table =
@@ -39,8 +40,8 @@ final class Targets {
   }
 
   /** Judged only if all these peers ran: the one that is missing might be the fastest. */
-  private void lead(String workload, double factor, List<String> codes) {
-    List<Sample> race = results.subjectsOf("vmps").getOrDefault(workload, List.of());
+  private void lead(String group, String workload, double factor, List<String> codes) {
+    List<Sample> race = results.subjectsOf(group).getOrDefault(workload, List.of());
     List<Entrant> peers = Entrant.in(race).stream().filter(e -> codes.contains(e.code())).toList();
     Optional<Entrant> ours = Entrant.oursIn(race);
     if (ours.isPresent() && peers.size() == codes.size()) {
@@ -58,6 +59,25 @@ final class Targets {
     double ratio = peer.toGoal().median() / ours.median();
     String verdict = ratio >= factor ? "met" : peer.bounded() ? "undecided" : "MISSED";
     rows.add(List.of(quantity, "at least " + text(factor), peer.marked(text(ratio)), verdict));
+  }
+
+  private void infinite() {
+    for (String workload : results.subjectsOf(RaceSections.INFINITE).keySet()) {
+      lead(RaceSections.INFINITE, workload, 10, List.of("TeNPy"));
+    }
+    for (WidthRuns runs : WidthRuns.in(results)) {
+      String workload = runs.infinite().subject();
+      int limit = workload.startsWith("weak rungs") ? 20 : 1;
+      Spread seconds = runs.seconds();
+      add(workload + ": width to 1% (s)", "under " + limit, seconds, seconds.median() < limit);
+      atLeast(workload + ": time of open ladders over that", 50, runs.speedUp());
+    }
+    for (Sample run : results.measuredIn("width memory")) {
+      atMost(
+          "%s: resident memory at m = %s (GB)".formatted(run.subject(), text(run.last("states"))),
+          1,
+          run.last("residentBytes") / 1e9);
+    }
   }
 
   private void allocation() {

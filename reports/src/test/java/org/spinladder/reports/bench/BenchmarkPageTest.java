@@ -107,6 +107,40 @@ final class BenchmarkPageTest {
   }
 
   @Test
+  void aLaterRunReplacesItsSubjectsWithTheirPeersAndNamesItsConditions() {
+    Sample kept = race("B", Sample.OURS, 5);
+    Sample renewed = race("A", Sample.OURS, 1);
+    BenchmarkResults merged =
+        results(race("A", Sample.OURS, 2), race("A", "TeNPy", 9), kept)
+            .renewedBy(
+                new BenchmarkResults(Map.of("Threads", "2"), List.of(renewed)), List.of("a"));
+    assertThat(merged.samples()).containsExactly(kept, renewed);
+    assertThat(merged.conditions()).isEqualTo(Map.of("Threads", "1", "Threads, part a", "2"));
+    assertThat(merged.renewedBy(results(renewed), List.of("a"))).isEqualTo(results(kept, renewed));
+  }
+
+  @Test
+  void aWidthIsHeldAgainstItsOwnLimitAndAgainstOpenLadders() {
+    assertThat(
+            markdown(
+                width("width time", "strong rungs", 2, 1, 4),
+                width("open width", "strong rungs"),
+                width("width time", "weak rungs", 2),
+                width("width memory", "weak rungs", 9)))
+        .contains("| strong rungs | 3 | 2 (1–4) | 256 | 0.3 ± 0.002 | 120 | 0.31 ± 0.05 | 60 |")
+        .contains("| under 1 | 2 (1–4) | MISSED |", "| under 20 | 2 | met |")
+        .contains("| at least 50 | 60 | met |", "m = 256 (GB) | at most 1 | 1.5 | MISSED |");
+  }
+
+  @Test
+  void anInfiniteGroundStateIsHeldAgainstTenpy() {
+    String group = RaceSections.INFINITE;
+    assertThat(markdown(race(group, "plain", Sample.OURS, 1), race(group, "plain", "TeNPy", 12)))
+        .contains("goal | at least 10 | 12 | met |", "own stop | at least 10 | 6 | MISSED |")
+        .contains("| plain | TeNPy | 1 | 12 | 12 | 12 | 6 |");
+  }
+
+  @Test
   void refusesAnotherFormat() throws IOException {
     Path file =
         Files.writeString(
@@ -116,15 +150,39 @@ final class BenchmarkPageTest {
         .hasMessageContaining("format 2");
   }
 
-  /** It is below the goal after {@code seconds}, and goes on for as long again. */
+  private static Sample width(String group, String workload, double... seconds) {
+    List<Map<String, Double>> runs = new ArrayList<>();
+    for (double time : seconds) {
+      runs.add(
+          Map.of(
+              "seconds",
+              time,
+              "width",
+              0.3,
+              "widthError",
+              2e-3,
+              "states",
+              256.0,
+              "residentBytes",
+              1.5e9));
+    }
+    Map<String, Double> open = Map.of("processSeconds", 120.0, "width", 0.31, "widthError", 0.05);
+    return new Sample(group, workload, Sample.OURS, 1, Status.DONE, open, runs, "");
+  }
+
   private static Sample race(String workload, String code, double seconds) {
+    return race("vmps", workload, code, seconds);
+  }
+
+  /** It is below the goal after {@code seconds}, and goes on for as long again. */
+  private static Sample race(String group, String workload, String code, double seconds) {
     List<Map<String, Double>> steps =
         List.of(
             Map.of("seconds", seconds / 2, "energy", -0.5),
             Map.of("seconds", seconds, "energy", -0.95),
             Map.of("seconds", 2 * seconds, "energy", -0.99));
     return new Sample(
-        "vmps", workload, code, 1, Status.DONE, Map.of("goal", -0.9, "reference", -1.0), steps, "");
+        group, workload, code, 1, Status.DONE, Map.of("goal", -0.9, "reference", -1.0), steps, "");
   }
 
   private static Sample stopped(String code, double seconds) {

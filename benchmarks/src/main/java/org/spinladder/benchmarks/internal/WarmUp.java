@@ -1,11 +1,10 @@
-package org.spinladder.benchmarks.vmps;
+package org.spinladder.benchmarks.internal;
 
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
-import org.spinladder.benchmarks.internal.Stopwatch;
 
 /** Repeats work until the JIT is done with it, which takes longer on a slow or busy machine. */
-final class WarmUp {
+public final class WarmUp {
   /** Long enough to see the end of the longest compilation. */
   private static final double ROUND_SECONDS = 2;
 
@@ -16,7 +15,7 @@ final class WarmUp {
 
   private WarmUp() {}
 
-  static void by(Runnable work) {
+  public static void by(Runnable work) {
     Stopwatch total = new Stopwatch();
     boolean compiling;
     do {
