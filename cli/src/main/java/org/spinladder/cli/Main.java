@@ -22,6 +22,7 @@ public final class Main {
           EnergyCommand.class,
           CurveCommand.class,
           GapCommand.class,
+          DispersionCommand.class,
           OnsetCommand.class,
           OrderCommand.class,
           ParityGapCommand.class,

@@ -18,7 +18,8 @@ public final class BandNames {
   public static String of(List<Band> multiplet) {
     List<ExcitationKind> kinds = multiplet.stream().map(Band::kind).toList();
     StringJoiner name = new StringJoiner(", ");
-    name.add(kinds.get(0).domainWall() ? "wall" : "magnon");
+    String particle = kinds.get(0).domainWall() ? "wall" : "magnon";
+    name.add(multiplet.get(0).boundPair() ? "bound pair" : particle);
     name.add("Sz = " + String.join(", ", distinct(kinds, kind -> sz(kind.sz()))));
     if (kinds.stream().anyMatch(kind -> kind.shift() != 0)) {
       name.add("shift " + String.join(" or ", distinct(kinds, kind -> "" + kind.shift())));

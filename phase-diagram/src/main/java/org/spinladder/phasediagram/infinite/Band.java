@@ -8,9 +8,11 @@ import org.spinladder.model.infinite.ExcitationKind;
  * The lowest excitation of one kind at each of some momenta.
  *
  * @param kind its quantum numbers
+ * @param boundPair whether even its bottom lies above that of its continuum, so that it is two
+ *     lighter particles which are bound at some momenta
  * @param points by rising momentum
  */
-public record Band(ExcitationKind kind, List<Point> points) {
+public record Band(ExcitationKind kind, boolean boundPair, List<Point> points) {
   /** Energies that differ by less than this share of their size are the same. */
   static final double ROUNDING = 1e-9;
 

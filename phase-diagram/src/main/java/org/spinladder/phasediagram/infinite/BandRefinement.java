@@ -2,6 +2,7 @@ package org.spinladder.phasediagram.infinite;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,8 +26,15 @@ import org.spinladder.phasediagram.infinite.Band.Point;
 final class BandRefinement {
   private static final double LARGEST_SZ = 1;
 
+  /** A bound pair is wide and converges slowly, so it is refined to this many tolerances. */
+  private static final double PAIR_SLACK = 10;
+
   /** The latest value of a point, and whether the ground state under it had converged. */
-  private record Solved(Point point, boolean stationary) {}
+  private record Solved(Point point, boolean stationary) {
+    boolean within(double error) {
+      return stationary && point.error() <= error;
+    }
+  }
 
   private final List<Double> support;
   private final List<Double> momenta;
@@ -50,11 +58,9 @@ final class BandRefinement {
     if (state.cell() != cell || !solved.keySet().equals(Set.copyOf(kinds))) {
       cell = state.cell();
       solved.clear();
-      thresholds.clear();
     }
     for (ExcitationKind kind : kinds) {
-      double[] pending =
-          momenta.stream().filter(k -> isPending(kind, k)).mapToDouble(k -> k).toArray();
+      double[] pending = pending(kind);
       listener.accept(kind);
       SortedMap<Double, Solved> band = solved.computeIfAbsent(kind, unused -> new TreeMap<>());
       for (Point point : energies.points(state, kind, pending)) {
@@ -62,22 +68,37 @@ final class BandRefinement {
       }
     }
     closing = Stream.of(1, -1).flatMap(sign -> closingBand(sign).stream()).toList();
-    // The first pass finds the points in the continuum, whose errors the second leaves out.
+    // The first pass finds the edges of pairs, which the second pairs up again to three particles.
+    thresholds.clear();
     for (int pass = 0; pass < 2; pass++) {
       TwoParticleStates pairs =
-          new TwoParticleStates(cell, kinds.stream().map(k -> band(k, support)).toList());
+          new TwoParticleStates(cell, kinds.stream().map(this::floor).toList());
       kinds.forEach(kind -> thresholds.put(kind, pairs.threshold(kind)));
     }
   }
 
-  /** Whether every point below the continuum meets the tolerance at these momenta. */
-  boolean converged(List<Double> wanted) {
+  /** The least that the lowest state of a kind may be: a point less its error, or the continuum. */
+  private Band floor(ExcitationKind kind) {
+    List<Point> points = new ArrayList<>();
+    for (double k : support) {
+      Point point = solved(kind, k).point();
+      double edge = threshold(kind, k);
+      double doubt = thresholds.isEmpty() ? 0 : knownError(point);
+      double least = point.energy() < edge ? point.energy() - doubt : edge;
+      points.add(new Point(k, least, 0, false));
+    }
+    return new Band(kind, false, points);
+  }
+
+  /** Whether the elementary bands are within an error at these momenta, outside the continuum. */
+  boolean within(double error, List<Double> wanted) {
     return solved.keySet().stream()
+        .filter(this::isElementary)
         .allMatch(
             kind ->
                 wanted.stream()
                     .map(k -> solved(kind, k))
-                    .allMatch(one -> inContinuum(kind, one.point()) || isAccurate(one)));
+                    .allMatch(one -> inContinuum(kind, one.point()) || one.within(error)));
   }
 
   /** The bands that lie somewhere below the continuum, at some of the momenta. */
@@ -92,59 +113,77 @@ final class BandRefinement {
 
   /** The pairs of those particles that are not themselves bound pairs of lighter ones. */
   TwoParticleStates elementaryPairs() {
-    return new TwoParticleStates(cell, bands(support).stream().filter(this::isElementary).toList());
+    return new TwoParticleStates(
+        cell, bands(support).stream().filter(band -> !band.boundPair()).toList());
   }
 
-  private boolean isElementary(Band band) {
-    double bottom =
-        support.stream().mapToDouble(k -> threshold(band.kind(), k)).min().orElseThrow();
-    return band.lowest().energy() < bottom
-        || closing.stream().anyMatch(b -> b.kind().equals(band.kind()));
+  private boolean isElementary(ExcitationKind kind) {
+    double bottom = support.stream().mapToDouble(k -> threshold(kind, k)).min().orElseThrow();
+    return momenta.stream().anyMatch(k -> isBelow(solved(kind, k).point(), bottom))
+        || closing.stream().anyMatch(band -> band.kind().equals(kind));
   }
 
   private boolean isParticle(ExcitationKind kind) {
     return momenta.stream().anyMatch(k -> !inContinuum(kind, solved(kind, k).point()));
   }
 
-  private boolean isPending(ExcitationKind kind, double momentum) {
+  /** The momenta at which a kind is to be solved again. */
+  private double[] pending(ExcitationKind kind) {
     if (!solved.containsKey(kind)) {
-      return true;
+      return momenta.stream().mapToDouble(k -> k).toArray();
     }
-    Solved one = solved(kind, momentum);
-    Point point = one.point();
-    boolean mayBeBound =
-        isParticle(kind) && point.energy() - point.error() < threshold(kind, momentum);
-    return !isAccurate(one) && (mayBeBound || !inContinuum(kind, point));
+    if (!isParticle(kind)) {
+      return new double[0];
+    }
+    double aim = isElementary(kind) ? tolerance : PAIR_SLACK * tolerance;
+    return momenta.stream()
+        .map(k -> solved(kind, k))
+        .filter(one -> !one.within(aim) && mayBeBound(kind, one.point()))
+        .mapToDouble(one -> one.point().momentum())
+        .toArray();
   }
 
-  private boolean isAccurate(Solved one) {
-    return one.stationary() && one.point().error() <= tolerance;
+  private boolean mayBeBound(ExcitationKind kind, Point point) {
+    return !inContinuum(kind, point)
+        || point.energy() - point.error() < threshold(kind, point.momentum());
+  }
+
+  private static boolean isBelow(Point point, double energy) {
+    return point.energy() + Band.ROUNDING * Math.abs(point.energy()) < energy;
   }
 
   /** The lowest excitation cannot decay, even where it is the edge of a gapless continuum. */
   private boolean inContinuum(ExcitationKind kind, Point point) {
     boolean lowest =
         closing.stream().anyMatch(b -> b.kind().equals(kind) && b.lowest().equals(point));
-    double rounding = Band.ROUNDING * Math.abs(point.energy());
-    return !lowest && point.energy() + rounding >= threshold(kind, point.momentum());
+    return !lowest && !isBelow(point, threshold(kind, point.momentum()));
   }
 
   /** With its error added, a loose pair does not win against its own parts. */
   private Optional<Band> closingBand(int sign) {
     return solved.entrySet().stream()
         .filter(entry -> sign * entry.getKey().sz() > 0)
-        .map(e -> new Band(e.getKey(), e.getValue().values().stream().map(Solved::point).toList()))
+        .map(
+            e ->
+                new Band(
+                    e.getKey(), false, e.getValue().values().stream().map(Solved::point).toList()))
         .min(Comparator.comparingDouble(BandRefinement::costPerSz));
   }
 
   private static double costPerSz(Band band) {
     Point lowest = band.lowest();
-    double error = Double.isFinite(lowest.error()) ? lowest.error() : 0;
-    return (lowest.energy() + error) / Math.abs(band.kind().sz());
+    return (lowest.energy() + knownError(lowest)) / Math.abs(band.kind().sz());
+  }
+
+  private static double knownError(Point point) {
+    return Double.isFinite(point.error()) ? point.error() : 0;
   }
 
   private Band band(ExcitationKind kind, List<Double> wanted) {
-    return new Band(kind, wanted.stream().map(k -> marked(kind, solved(kind, k).point())).toList());
+    return new Band(
+        kind,
+        !isElementary(kind),
+        wanted.stream().map(k -> marked(kind, solved(kind, k).point())).toList());
   }
 
   /** In the continuum the lowest state is its edge, so the distance from that is an error too. */

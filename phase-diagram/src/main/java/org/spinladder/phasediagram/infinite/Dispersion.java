@@ -16,7 +16,7 @@ import org.spinladder.model.infinite.UniformState;
  * @param continua the two-particle states at {@code field}, lowest first
  * @param field midway between the fields at which the bands close the plateau. It is zero at
  *     fraction 0, and the field at which the lowest band reaches zero at fraction 1
- * @param converged whether every point below the continuum meets the tolerance
+ * @param converged whether every point below the continuum meets the tolerance, bound pairs apart
  */
 public record Dispersion(
     UniformState state,
@@ -62,9 +62,10 @@ public record Dispersion(
     return multiplets.stream().flatMap(List::stream).toList();
   }
 
-  /** The largest error of a point below the continuum; NaN if there is none. */
+  /** The largest error of a point below the continuum, bound pairs apart; NaN if there is none. */
   public double error() {
     return bands().stream()
+        .filter(band -> !band.boundPair())
         .flatMap(band -> band.points().stream())
         .filter(point -> !point.inContinuum())
         .mapToDouble(Band.Point::error)
@@ -75,13 +76,15 @@ public record Dispersion(
   /** One row for each point of each band, with a header line and every digit. */
   public String toCsv() {
     StringJoiner lines = new StringJoiner("\n", "", "\n");
-    lines.add("band,sz,shift,legsSwapped,parity,k,energy,error,inContinuum");
+    lines.add("band,sz,shift,legsSwapped,parity,boundPair,k,energy,error,inContinuum");
     int number = 0;
     for (Band band : bands()) {
       ExcitationKind kind = band.kind();
       String parity = kind.parity().map(Object::toString).orElse("");
       String head =
-          "%s,%s,%s,%s,%s".formatted(++number, kind.sz(), kind.shift(), kind.legsSwapped(), parity);
+          "%s,%s,%s,%s,%s,%s"
+              .formatted(
+                  ++number, kind.sz(), kind.shift(), kind.legsSwapped(), parity, band.boundPair());
       for (Band.Point p : band.points()) {
         Object error = Double.isFinite(p.error()) ? p.error() : "";
         lines.add(

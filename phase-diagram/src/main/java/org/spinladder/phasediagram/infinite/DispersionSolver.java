@@ -15,8 +15,8 @@ import org.spinladder.model.infinite.UniformState;
 
 /**
  * Computes the bands of magnons and domain walls with |Sz| up to 1. It raises the bond dimension
- * until those below the two-particle continuum meet a tolerance, or up to the engine's cap.
- * Immutable.
+ * until the elementary ones meet a tolerance wherever they lie below the two-particle continuum, or
+ * up to the engine's cap. Immutable.
  *
  * <pre>{@code
  * DispersionSolver.of(InfiniteVmps.standard())
@@ -31,8 +31,13 @@ public final class DispersionSolver {
   /** The fewest even momenta from which a spline gives the continuum. */
   private static final int LEAST_SUPPORT = 13;
 
-  /** In units of the exchange between rungs. */
-  private static final double DEFAULT_TOLERANCE = 1e-4;
+  /** In units of the exchange: what a run without a tolerance aims at, and what it settles for. */
+  private static final double AIM = 1e-4;
+
+  private static final double ACCEPTABLE = 1e-3;
+
+  /** It settles once the states on all bonds of the cell are so many that a step takes seconds. */
+  private static final int COSTLY = 80;
 
   private final InfiniteEngine engine;
   private final List<Double> momenta;
@@ -47,7 +52,10 @@ public final class DispersionSolver {
     this.progress = progress;
   }
 
-  /** A solver for 21 momenta, with a tolerance of 1e-4 of the exchange between rungs. */
+  /**
+   * A solver for 21 momenta, that aims at 1e-4 of the exchange between rungs, and counts 1e-3 as
+   * converged.
+   */
   public static DispersionSolver of(InfiniteEngine engine) {
     return new DispersionSolver(
         engine, even(DEFAULT_POINTS), OptionalDouble.empty(), Progress.SILENT);
@@ -77,7 +85,7 @@ public final class DispersionSolver {
     return new DispersionSolver(engine, sorted, tolerance, progress);
   }
 
-  /** Sets the absolute error of each energy below the continuum. */
+  /** Sets the absolute error of each energy below the continuum. Bound pairs need not meet it. */
   public DispersionSolver tolerance(double error) {
     return new DispersionSolver(engine, momenta, Tolerance.of(error), progress);
   }
@@ -90,11 +98,9 @@ public final class DispersionSolver {
   /** The bands above the lowest uniform state at a magnetization. */
   public Dispersion solve(InfiniteSystem system, Filling filling) {
     boolean dense = momenta.size() >= LEAST_SUPPORT && momenta.equals(even(momenta.size()));
-    BandRefinement bands =
-        new BandRefinement(
-            dense ? momenta : even(LEAST_SUPPORT),
-            momenta,
-            tolerance.orElse(DEFAULT_TOLERANCE * system.exchange()));
+    double aim = tolerance.orElse(AIM * system.exchange());
+    double acceptable = tolerance.orElse(ACCEPTABLE * system.exchange());
+    BandRefinement bands = new BandRefinement(dense ? momenta : even(LEAST_SUPPORT), momenta, aim);
     Iterator<UniformState> states = engine.refine(system, filling);
     while (true) {
       UniformState state = states.next();
@@ -105,11 +111,15 @@ public final class DispersionSolver {
       } else if (BandEnergies.canJudge(state) || !states.hasNext()) {
         String status = "m = " + state.bondDimension() + ", Sz = %.3g";
         bands.refine(state, kind -> progress.report(0, status.formatted(kind.sz())));
-        if (bands.converged(momenta) || !states.hasNext()) {
-          return dispersion(state, bands);
+        if (bands.within(isCostly(state) ? acceptable : aim, momenta) || !states.hasNext()) {
+          return dispersion(state, bands, bands.within(acceptable, momenta));
         }
       }
     }
+  }
+
+  private static boolean isCostly(UniformState state) {
+    return state.bondDimension() * state.cell() >= COSTLY;
   }
 
   /** At a small bond dimension a cat state may be an accident. */
@@ -117,14 +127,14 @@ public final class DispersionSolver {
     return BandEnergies.canJudge(state) && state.coarser().orElseThrow().cat() != Cat.NONE;
   }
 
-  private Dispersion dispersion(UniformState state, BandRefinement bands) {
+  private Dispersion dispersion(UniformState state, BandRefinement bands, boolean converged) {
     double field = state.filling().numerator() == 0 ? 0 : middleField(state, bands.closingBands());
     return new Dispersion(
         state,
         Multiplets.of(bands.bands(momenta), field),
         bands.elementaryPairs().continua(field),
         field,
-        bands.converged(momenta));
+        converged);
   }
 
   /** A band reaches zero at the field ε/Sz, taken at its minimum. */

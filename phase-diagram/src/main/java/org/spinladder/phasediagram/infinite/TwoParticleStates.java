@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
@@ -28,16 +27,10 @@ final class TwoParticleStates {
   private static final class Particle {
     final ExcitationKind kind;
     final double[] energies;
-    final double[] lessErrors;
 
     Particle(Band band) {
       kind = band.kind();
-      energies = interpolated(band, Band.Point::energy);
-      // A point in the continuum stands for several particles, so its error does not count.
-      lessErrors =
-          interpolated(
-              band,
-              p -> p.energy() - (p.inContinuum() || Double.isInfinite(p.error()) ? 0 : p.error()));
+      energies = interpolated(band);
     }
   }
 
@@ -51,9 +44,8 @@ final class TwoParticleStates {
   }
 
   /**
-   * The lower edge of the continuum into which a kind can decay, less the errors of the two
-   * particles: what lies below it is a particle. It is infinite if no pair has those quantum
-   * numbers.
+   * The lower edge of the continuum into which a kind can decay. It is infinite if no pair has
+   * those quantum numbers.
    */
   UnivariateFunction threshold(ExcitationKind kind) {
     double[] edge = new double[STEPS + 1];
@@ -62,7 +54,7 @@ final class TwoParticleStates {
       for (Particle b : particles.subList(i, particles.size())) {
         Particle a = particles.get(i);
         if (addUpTo(a.kind, b.kind, kind)) {
-          List<Slice> sums = sums(a.lessErrors, b.lessErrors, 0);
+          List<Slice> sums = sums(a.energies, b.energies, 0);
           Arrays.setAll(edge, k -> Math.min(edge[k], sums.get(k).lower()));
         }
       }
@@ -138,12 +130,12 @@ final class TwoParticleStates {
   }
 
   /** A cubic spline through a band and its mirror images on both sides. */
-  private static double[] interpolated(Band band, ToDoubleFunction<Band.Point> value) {
+  private static double[] interpolated(Band band) {
     int n = band.points().size() - 1;
     double[] momenta = IntStream.rangeClosed(-n, 2 * n).mapToDouble(i -> (double) i / n).toArray();
     double[] values =
         IntStream.rangeClosed(-n, 2 * n)
-            .mapToDouble(i -> value.applyAsDouble(band.points().get(folded(i, n))))
+            .mapToDouble(i -> band.points().get(folded(i, n)).energy())
             .toArray();
     UnivariateFunction spline = new SplineInterpolator().interpolate(momenta, values);
     return IntStream.rangeClosed(0, STEPS)

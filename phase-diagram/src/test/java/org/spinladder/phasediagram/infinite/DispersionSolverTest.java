@@ -47,12 +47,13 @@ final class DispersionSolverTest {
         .hasSize(1 + 4 * 21)
         .element(1)
         .asString()
-        .startsWith("1,1.0,0,false,odd,0.0,1.6");
+        .startsWith("1,1.0,0,false,odd,false,0.0,1.6");
   }
 
   @Test
   void marksOnlyWhatCanDecayWithItsOwnParity() {
     List<Band> bands = solver(MAGNONS, 1, 9).solve(LADDER, ZERO).bands();
+    assertThat(bands).extracting(Band::boundPair).containsExactly(false, false, false, true);
     assertThat(bands.get(0).points()).noneMatch(Band.Point::inContinuum);
     assertThat(bands.get(3).points()).allMatch(p -> p.inContinuum() == (p.momentum() < 0.7264));
     assertThat(bands.get(3).points().get(0).error()).isGreaterThanOrEqualTo(0.02);

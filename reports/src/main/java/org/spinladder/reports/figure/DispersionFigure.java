@@ -3,7 +3,6 @@ package org.spinladder.reports.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.spinladder.phasediagram.infinite.Band;
 import org.spinladder.phasediagram.infinite.Dispersion;
 import org.spinladder.reports.BandNames;
@@ -44,8 +43,7 @@ public final class DispersionFigure {
       }
     }
     for (List<Band> multiplet : dispersion.multiplets()) {
-      Band band = multiplet.get(0);
-      figure = figure.with(particle(BandNames.of(multiplet), band, dispersion.field(), top));
+      figure = withBand(figure, multiplet, dispersion.field(), top);
     }
     return figure;
   }
@@ -59,20 +57,37 @@ public final class DispersionFigure {
     return new Series("two-particle continuum", Style.AREA, outline, List.of());
   }
 
-  /** The points below the continuum, joined unless the band dips into it between them. */
-  private static Series particle(String name, Band band, double field, double top) {
-    List<Band.Point> all = band.points();
-    List<Band.Point> bound = all.stream().filter(point -> !point.inContinuum()).toList();
-    long pieces =
-        IntStream.range(0, all.size())
-            .filter(i -> !all.get(i).inContinuum() && (i == 0 || all.get(i - 1).inContinuum()))
-            .count();
-    boolean visible = bound.stream().anyMatch(point -> point.error() > VISIBLE_ERROR * top);
-    return new Series(
-        name,
-        pieces == 1 && all.size() >= LEAST_JOINED ? Style.LINE_AND_MARKERS : Style.MARKERS,
-        bound.stream().map(p -> new Point(p.momentum(), band.energy(p, field))).toList(),
-        visible ? bound.stream().map(Band.Point::error).toList() : List.of());
+  /** Draws the points below the continuum, joined where they are neighbours. */
+  private static Figure withBand(Figure figure, List<Band> multiplet, double field, double top) {
+    Band band = multiplet.get(0);
+    String name = BandNames.of(multiplet);
+    Style style = band.points().size() < LEAST_JOINED ? Style.MARKERS : Style.LINE_AND_MARKERS;
+    for (List<Band.Point> piece : pieces(band, style == Style.MARKERS)) {
+      List<Point> places =
+          piece.stream().map(p -> new Point(p.momentum(), band.energy(p, field))).toList();
+      List<Double> errors = piece.stream().map(Band.Point::error).toList();
+      boolean visible = errors.stream().anyMatch(error -> error > VISIBLE_ERROR * top);
+      figure = figure.with(new Series(name, style, places, visible ? errors : List.of()));
+      name = "";
+      style = Style.CONTINUED;
+    }
+    return figure;
+  }
+
+  /** The runs of points below the continuum, or all such points as one run. */
+  private static List<List<Band.Point>> pieces(Band band, boolean asOne) {
+    List<List<Band.Point>> pieces = new ArrayList<>();
+    boolean interrupted = true;
+    for (Band.Point point : band.points()) {
+      if (!point.inContinuum()) {
+        if (pieces.isEmpty() || (interrupted && !asOne)) {
+          pieces.add(new ArrayList<>());
+        }
+        pieces.get(pieces.size() - 1).add(point);
+      }
+      interrupted = point.inContinuum();
+    }
+    return pieces;
   }
 
   private static double highest(Dispersion dispersion) {

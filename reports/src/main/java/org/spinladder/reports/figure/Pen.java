@@ -82,7 +82,7 @@ record Pen(Style style, int index) {
 
   private void mark(Canvas canvas, Point at) {
     switch (style) {
-      case MARKERS, LINE_AND_MARKERS ->
+      case MARKERS, LINE_AND_MARKERS, CONTINUED ->
           canvas.line(MARKERS.get(index % MARKERS.size()).around(at), colour(), 1.5, false);
       case DOTS -> canvas.line(new Marker(8, 0.6, 0).around(at), GREY, 1.5, false);
       case CROSSES -> {

@@ -36,9 +36,11 @@ final class Plot {
       Pen pen =
           new Pen(
               series.style(),
-              series.style().takesNextColour()
-                  ? coloured++
-                  : series.style() == Series.Style.TILES ? coloured : 0);
+              switch (series.style()) {
+                case TILES -> coloured;
+                case CONTINUED -> coloured - 1;
+                default -> series.style().takesNextColour() ? coloured++ : 0;
+              });
       pens.add(pen);
       long hidden = series.points().stream().filter(point -> !shows(point)).count();
       String name = series.name() + (hidden > 0 ? " (" + hidden + " off the scale)" : "");

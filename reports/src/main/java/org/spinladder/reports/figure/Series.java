@@ -18,6 +18,8 @@ record Series(String name, Style style, List<Point> points, List<Double> errors)
     HIGHLIGHT,
     MARKERS,
     LINE_AND_MARKERS,
+    /** A further piece of the line and markers before it. */
+    CONTINUED,
     /** Rectangles, each given by two opposite corners, in the colour of the next series. */
     TILES,
     /** A grey area, given by its outline. */
@@ -33,7 +35,8 @@ record Series(String name, Style style, List<Point> points, List<Double> errors)
           || this == DASHED
           || this == STEPS
           || this == HIGHLIGHT
-          || this == LINE_AND_MARKERS;
+          || this == LINE_AND_MARKERS
+          || this == CONTINUED;
     }
 
     boolean takesNextColour() {
