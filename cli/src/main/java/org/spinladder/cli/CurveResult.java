@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.Jump;
 import org.spinladder.phasediagram.MagnetizationCurve;
 import org.spinladder.phasediagram.Plateau;
@@ -54,7 +53,7 @@ record CurveResult(
         .with("saturationField", curve.saturationField())
         .with("error", curve.error())
         .with("converged", succeeded())
-        .with("units", curve.units().map(CurveResult::json).orElse(null))
+        .with("units", curve.units().map(UnitOptions::json).orElse(null))
         .with("model", subject.json())
         .with("files", files);
   }
@@ -145,10 +144,6 @@ record CurveResult(
 
   private static String heading(String name, String unit) {
     return unit.isEmpty() ? name : name + " (" + unit.strip() + ")";
-  }
-
-  private static Json json(LabUnits units) {
-    return new Json().with("energy", units.energy()).with("field", "T").with("g", units.g());
   }
 
   private Json json(Step step) {

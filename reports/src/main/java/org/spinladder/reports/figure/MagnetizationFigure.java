@@ -23,9 +23,7 @@ public final class MagnetizationFigure {
 
   /** The same under another title. */
   public static Figure of(String title, MagnetizationCurve curve) {
-    double rise = curve.saturationField() - curve.onsetField();
-    double shoulder =
-        SHOULDER * (rise > 0 ? rise : curve.saturationField() > 0 ? curve.saturationField() : 10);
+    double shoulder = shoulder(curve.onsetField(), curve.saturationField());
     double first = Math.max(0, curve.onsetField() - shoulder);
     double last = curve.saturationField() + shoulder;
     double rungs = curve.ladder().rungs();
@@ -33,9 +31,8 @@ public final class MagnetizationFigure {
     List<Step> taken = curve.steps().stream().filter(step -> !step.skipped()).toList();
     DoubleStream fields = taken.stream().mapToDouble(step -> Math.max(first, step.from()));
     DoubleStream heights = taken.stream().mapToDouble(step -> step.sz() / rungs);
-    String field = curve.units().isPresent() ? "field B (T)" : "field h";
     Figure figure =
-        Figure.of(title, Axis.linear(field), Axis.linear("magnetization M/N").spanning(0, 1))
+        frame(title, curve.units().isPresent())
             .steps("", followedBy(fields, last), followedBy(heights, 1));
     for (Plateau plateau : curve.plateaux()) {
       figure = withPlateau(figure, plateau, curve);
@@ -48,6 +45,18 @@ public final class MagnetizationFigure {
             "not converged",
             doubtful.stream().mapToDouble(step -> Math.max(first, step.from())).toArray(),
             doubtful.stream().mapToDouble(step -> step.sz() / rungs).toArray());
+  }
+
+  /** The empty axes of any magnetization curve. */
+  static Figure frame(String title, boolean inTesla) {
+    Axis field = Axis.linear(inTesla ? "field B (T)" : "field h");
+    return Figure.of(title, field, Axis.linear("magnetization M/N").spanning(0, 1));
+  }
+
+  /** The range of field that is shown below the onset and above saturation. */
+  static double shoulder(double onset, double saturation) {
+    double rise = saturation - onset;
+    return SHOULDER * (rise > 0 ? rise : saturation > 0 ? saturation : 10);
   }
 
   private static Figure withPlateau(Figure figure, Plateau plateau, MagnetizationCurve curve) {

@@ -1,0 +1,231 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.spinladder.phasediagram.gap.Estimate;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.phasediagram.infinite.InfiniteCurve.Jump;
+import org.spinladder.phasediagram.infinite.InfiniteCurve.Plateau;
+import org.spinladder.phasediagram.infinite.InfiniteCurve.Point;
+import org.spinladder.phasediagram.infinite.InfiniteCurve.Sample;
+import org.spinladder.phasediagram.infinite.InfiniteCurve.Unresolved;
+
+/**
+ * Puts a curve together. Plateaux and the ends of jumps are its breakpoints, and between two of
+ * those lies either a jump or a smooth branch.
+ */
+final class CurveAssembly {
+  private static final Estimate ZERO = new Estimate(0, 0);
+
+  /** Fields that differ by less than this share of their size are the same. */
+  private static final double ROUNDING = 1e-9;
+
+  /** A node at which the curve is not smooth, with the fields at which it arrives and leaves. */
+  private record Breakpoint(int node, Estimate from, Estimate to) {}
+
+  private final List<Sample> samples;
+  private final EnergyGrid grid;
+  private final SortedMap<Integer, InfiniteGap> gaps;
+  private final int[] corners;
+
+  /** Takes the energies of the grid, and the gaps at some corners of their hull, by node. */
+  CurveAssembly(List<Sample> samples, Map<Integer, InfiniteGap> gaps) {
+    this.samples = samples;
+    this.grid = new EnergyGrid(samples);
+    this.gaps = new TreeMap<>(gaps);
+    this.corners = grid.corners();
+  }
+
+  InfiniteCurve curve() {
+    List<Breakpoint> breaks = new ArrayList<>();
+    for (int corner = 0; corner < corners.length; corner++) {
+      breakpoint(corner).ifPresent(breaks::add);
+    }
+    List<Point> points = new ArrayList<>(List.of(new Point(0, 0, 0)));
+    List<Jump> jumps = new ArrayList<>();
+    for (int i = 0; i + 1 < breaks.size(); i++) {
+      Breakpoint left = breaks.get(i);
+      Breakpoint right = breaks.get(i + 1);
+      if (jumpsAbove(Arrays.binarySearch(corners, left.node()))) {
+        Jump jump = jump(left, right);
+        jumps.add(jump);
+        points.addAll(List.of(point(left.to(), left.node()), point(jump.field(), left.node())));
+        points.addAll(
+            List.of(point(jump.field(), right.node()), point(right.from(), right.node())));
+      } else {
+        points.addAll(
+            new SmoothBranch(grid, left.node(), left.to(), right.node(), right.from())
+                .points(node -> unresolvedWidth(node) / 2));
+      }
+    }
+    return new InfiniteCurve(
+        withoutRepeats(points),
+        plateaux(breaks),
+        unresolved(),
+        jumps,
+        breaks.get(0).to(),
+        breaks.get(breaks.size() - 1).from(),
+        samples,
+        converged(),
+        Optional.empty());
+  }
+
+  private Optional<Breakpoint> breakpoint(int corner) {
+    int node = corners[corner];
+    InfiniteGap gap = gaps.get(node);
+    if (node == 0) {
+      return Optional.of(new Breakpoint(0, ZERO, onset()));
+    }
+    if (gap != null && (gap.verdict() == PlateauVerdict.OPEN || node == grid.steps())) {
+      Estimate from = edge(gap.lower().field(), corner, -1);
+      return Optional.of(
+          new Breakpoint(
+              node, from, node == grid.steps() ? from : edge(gap.upper().field(), corner, 1)));
+    }
+    boolean below = jumpsAbove(corner - 1);
+    boolean above = jumpsAbove(corner);
+    if (!below && !above) {
+      return Optional.empty();
+    }
+    // The jump ends within a step of this node, so the branch beside it is that uncertain.
+    double doubt = below && above ? 0 : grid.kink(node);
+    Estimate from = widened(chordAbove(below ? corner - 1 : corner), doubt);
+    Estimate to = widened(chordAbove(above ? corner : corner - 1), doubt);
+    return Optional.of(new Breakpoint(node, from, to));
+  }
+
+  private Estimate onset() {
+    InfiniteGap gap = gaps.get(0);
+    if (gap == null) {
+      return ZERO;
+    }
+    if (gap.verdict() == PlateauVerdict.OPEN) {
+      return edge(gap.upper().field(), 0, 1);
+    }
+    // The plateau at zero reaches as far into negative fields.
+    return jumpsAbove(0) ? chordAbove(0) : new Estimate(0, largestWidth(0, gap) / 2);
+  }
+
+  /**
+   * An edge of the plateau at a corner, on the side -1 or 1. No edge lies beyond the chord on its
+   * side: if the excitations say so, a jump or a larger bound state comes first.
+   */
+  private Estimate edge(Estimate found, int corner, int side) {
+    int node = corners[corner];
+    int step = side > 0 ? corner : corner - 1;
+    Estimate chord = chordAbove(step);
+    double inside = side * (chord.value() - found.value());
+    double errors = chord.error() + found.error() + ROUNDING * chord.value();
+    if (jumpsAbove(step) && !(inside > errors)) {
+      return chord;
+    }
+    if (!(inside >= -errors)) {
+      return widened(chord, Math.min(grid.kink(node), grid.kink(node + side)));
+    }
+    double field = Math.max(grid.slopeBelow(node), Math.min(grid.slopeAbove(node), found.value()));
+    return new Estimate(field, found.error() + Math.abs(field - found.value()));
+  }
+
+  private Jump jump(Breakpoint left, Breakpoint right) {
+    Estimate chord = grid.chord(left.node(), right.node());
+    double step = grid.magnetization(1);
+    double fromError = standsStill(left.node()) && left.to().value() == chord.value() ? 0 : step;
+    double toError = standsStill(right.node()) && right.from().value() == chord.value() ? 0 : step;
+    // The true tangent touches e(x) up to a step away from an end that is not on a plateau.
+    double tilt =
+        (fromError * overshoot(left.node(), left.to(), chord)
+                + toError * overshoot(right.node(), right.from(), chord))
+            / grid.magnetization(right.node() - left.node());
+    return new Jump(
+        widened(chord, chord.value() > 0 ? tilt / 2 : 0),
+        new Estimate(grid.magnetization(left.node()), fromError),
+        new Estimate(grid.magnetization(right.node()), toError));
+  }
+
+  /** How far from the field of a jump the true field at one of its nodes may be. */
+  private double overshoot(int node, Estimate field, Estimate chord) {
+    return standsStill(node) ? Math.abs(field.value() - chord.value()) : grid.kink(node);
+  }
+
+  private boolean standsStill(int node) {
+    return node == 0 || node == grid.steps() || has(node, PlateauVerdict.OPEN);
+  }
+
+  private List<Plateau> plateaux(List<Breakpoint> breaks) {
+    return breaks.subList(1, breaks.size() - 1).stream()
+        .filter(at -> has(at.node(), PlateauVerdict.OPEN))
+        .map(at -> new Plateau(grid.fraction(at.node()), at.from(), at.to()))
+        .toList();
+  }
+
+  private List<Unresolved> unresolved() {
+    List<Unresolved> unresolved = new ArrayList<>();
+    gaps.headMap(grid.steps())
+        .forEach(
+            (node, gap) -> {
+              if (gap.verdict() == PlateauVerdict.UNRESOLVED) {
+                unresolved.add(
+                    new Unresolved(grid.fraction(node), largestWidth(node, gap), gap.reason()));
+              }
+            });
+    return unresolved;
+  }
+
+  private double unresolvedWidth(int node) {
+    InfiniteGap gap = gaps.get(node);
+    return gap != null && gap.verdict() == PlateauVerdict.UNRESOLVED ? largestWidth(node, gap) : 0;
+  }
+
+  /** The tighter of the bounds from the excitations, if there are any, and from convexity. */
+  private double largestWidth(int node, InfiniteGap gap) {
+    double convexity = (node == 0 ? 2 : 1) * grid.kink(node);
+    double excitations = Math.max(0, gap.width().value()) + gap.width().error();
+    return excitations < convexity ? excitations : convexity;
+  }
+
+  private boolean converged() {
+    return samples.stream().allMatch(Sample::converged)
+        && gaps.values().stream()
+            .allMatch(gap -> gap.converged() || gap.verdict() != PlateauVerdict.OPEN);
+  }
+
+  private boolean has(int node, PlateauVerdict verdict) {
+    InfiniteGap gap = gaps.get(node);
+    return gap != null && gap.verdict() == verdict;
+  }
+
+  private boolean jumpsAbove(int corner) {
+    return corner + 1 < corners.length && grid.jumps(corners[corner], corners[corner + 1]);
+  }
+
+  private Estimate chordAbove(int corner) {
+    return grid.chord(corners[corner], corners[corner + 1]);
+  }
+
+  private Point point(Estimate field, int node) {
+    return new Point(field.value(), grid.magnetization(node), field.error());
+  }
+
+  private static Estimate widened(Estimate field, double doubt) {
+    return new Estimate(field.value(), field.error() + doubt);
+  }
+
+  /** Where two pieces meet, their common point keeps the larger error. */
+  private static List<Point> withoutRepeats(List<Point> points) {
+    List<Point> kept = new ArrayList<>(points.subList(0, 1));
+    for (Point point : points) {
+      Point last = kept.get(kept.size() - 1);
+      if (point.field() != last.field() || point.magnetization() != last.magnetization()) {
+        kept.add(point);
+      } else if (point.fieldError() > last.fieldError()) {
+        kept.set(kept.size() - 1, point);
+      }
+    }
+    return kept;
+  }
+}

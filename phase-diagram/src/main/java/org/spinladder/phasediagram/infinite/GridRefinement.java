@@ -1,0 +1,128 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.spinladder.model.Progress;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.InfiniteEngine;
+import org.spinladder.model.infinite.InfiniteSystem;
+import org.spinladder.model.infinite.UniformState;
+import org.spinladder.phasediagram.infinite.InfiniteCurve.Sample;
+import org.spinladder.phasediagram.internal.Workers;
+
+/**
+ * Raises the bond dimension at each fraction of a grid until its energy is as accurate as the curve
+ * needs. An error δe moves the field by δe/Δx and so the magnetization by δe/(Δx·dh/dx), which is
+ * δe over the kink of the chords. Where the curve is steep, energies must therefore be better.
+ */
+final class GridRefinement {
+  /** The error of the magnetization that the error of one energy may cause on a smooth curve. */
+  private static final double FINEST = 5e-4;
+
+  /** The same beside cusps, plateaux and jumps, where interpolation errs by more than this. */
+  private static final double COARSEST = 5e-3;
+
+  /**
+   * Between those, the share of the fourth difference of e(x), which measures the error of
+   * interpolation. Noise adds at most 16 times itself to that difference, so it excuses only half
+   * of itself.
+   */
+  private static final double ROUGHNESS_SHARE = 1.0 / 32;
+
+  /** The least dh/dx that counts, in units of the exchange, since within a jump it is zero. */
+  private static final double LEAST_STIFFNESS = 0.1;
+
+  /** Relative to an energy, the error that no refinement can remove. */
+  private static final double ROUNDING = 1e-12;
+
+  private final InfiniteSystem system;
+  private final int steps;
+  private final OptionalDouble tolerance;
+  private final List<Iterator<UniformState>> series;
+  private final AtomicReferenceArray<UniformState> states;
+
+  /** A tolerance, if there is one, holds for every energy in place of that rule. */
+  GridRefinement(
+      InfiniteEngine engine, InfiniteSystem system, int steps, OptionalDouble tolerance) {
+    this.system = system;
+    this.steps = steps;
+    this.tolerance = tolerance;
+    this.series = nodes().mapToObj(i -> engine.refine(system, new Filling(i, steps))).toList();
+    this.states = new AtomicReferenceArray<>(steps + 1);
+  }
+
+  /** Works in rounds, so that the result does not depend on the number of threads. */
+  List<Sample> run(int threads, Progress progress) {
+    List<Integer> pending = nodes().boxed().toList();
+    while (!pending.isEmpty()) {
+      double done = 1 - pending.size() / (steps + 1.0);
+      Workers.forEach(
+          pending,
+          threads,
+          node -> {
+            progress.report(done, "energy at " + new Filling(node, steps));
+            UniformState finer = series.get(node).next();
+            states.updateAndGet(node, old -> old == null ? finer : better(old, finer));
+          });
+      EnergyGrid grid = grid();
+      pending = nodes().filter(i -> !accurate(grid, i) && series.get(i).hasNext()).boxed().toList();
+    }
+    EnergyGrid grid = grid();
+    return nodes().mapToObj(node -> sample(grid, node)).toList();
+  }
+
+  private Sample sample(EnergyGrid grid, int node) {
+    UniformState state = states.get(node);
+    return new Sample(
+        grid.fraction(node),
+        state.energy(),
+        state.error(),
+        accurate(grid, node),
+        state.bondDimension());
+  }
+
+  /** A state that is clearly jumped over does not enter the curve, however rough it is. */
+  private boolean accurate(EnergyGrid grid, int node) {
+    UniformState state = states.get(node);
+    double allowed = tolerance.orElse(needed(grid, node)) + ROUNDING * Math.abs(state.energy());
+    return grid.liesAbove(node) || (state.stationary() && state.error() <= allowed);
+  }
+
+  private double needed(EnergyGrid grid, int node) {
+    double kink =
+        IntStream.rangeClosed(Math.max(1, node - 1), Math.min(steps - 1, node + 1))
+            .mapToDouble(grid::kink)
+            .min()
+            .orElseThrow();
+    double scale = Math.max(kink, LEAST_STIFFNESS * system.exchange() / steps);
+    if (node > 0 && grid.kink(node) == 0) {
+      return COARSEST * scale;
+    }
+    int centre = Math.max(2, Math.min(steps - 2, node));
+    double fourthDifference =
+        (grid.kink(centre - 1) - 2 * grid.kink(centre) + grid.kink(centre + 1)) / steps;
+    return Math.max(
+        FINEST * scale, Math.min(COARSEST * scale, ROUGHNESS_SHARE * Math.abs(fourthDifference)));
+  }
+
+  /**
+   * More states can lose their way, so the state that bounds the energy more tightly from above is
+   * kept.
+   */
+  private static UniformState better(UniformState old, UniformState finer) {
+    return old.stationary() && old.energy() + old.error() < finer.energy() + finer.error()
+        ? old
+        : finer;
+  }
+
+  private EnergyGrid grid() {
+    return new EnergyGrid(nodes().mapToObj(states::get).toList());
+  }
+
+  private IntStream nodes() {
+    return IntStream.rangeClosed(0, steps);
+  }
+}

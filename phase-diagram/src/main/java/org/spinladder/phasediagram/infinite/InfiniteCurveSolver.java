@@ -1,0 +1,148 @@
+package org.spinladder.phasediagram.infinite;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.InfiniteEngine;
+import org.spinladder.model.infinite.InfiniteSystem;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.phasediagram.infinite.InfiniteCurve.Sample;
+import org.spinladder.phasediagram.internal.Workers;
+
+/**
+ * Computes the magnetization curve of an infinite system. The energies on a grid of fractions give
+ * its smooth parts and its jumps, and {@link InfiniteGapSolver} gives its plateaux. Immutable.
+ *
+ * <pre>{@code
+ * InfiniteCurveSolver.of(InfiniteVmps.standard())
+ *     .solve(new InfiniteLadder(Couplings.of(1, 0.1, 0.06)))
+ *     .plateaux();
+ * }</pre>
+ */
+public final class InfiniteCurveSolver {
+  /** Every grid holds the fractions 1/3, 1/2 and 2/3. */
+  private static final int COARSEST_GRID = 6;
+
+  private static final int DEFAULT_GRID = 12;
+
+  /** Up to this denominator a plateau is always looked for: a narrow one hardly shows in e(x). */
+  private static final int ALWAYS_TESTED = 3;
+
+  /** Up to this one it is looked for where the kink of e(x) exceeds those beside it. */
+  private static final int LARGEST_TESTED = 6;
+
+  /** The error of a plateau's width, in units of the exchange: finer than a figure shows. */
+  private static final double WIDTH_TOLERANCE = 2e-3;
+
+  /** In the same unit, so loose that the search ends with its first verdict. */
+  private static final double VERDICT_TOLERANCE = 0.5;
+
+  private final InfiniteEngine engine;
+  private final int steps;
+  private final OptionalDouble tolerance;
+  private final int threads;
+  private final Progress progress;
+
+  private InfiniteCurveSolver(
+      InfiniteEngine engine, int steps, OptionalDouble tolerance, int threads, Progress progress) {
+    this.engine = engine;
+    this.steps = steps;
+    this.tolerance = tolerance;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** A solver on one thread, with the fractions k/12. The engine's cap limits the effort. */
+  public static InfiniteCurveSolver of(InfiniteEngine engine) {
+    return new InfiniteCurveSolver(
+        engine, DEFAULT_GRID, OptionalDouble.empty(), 1, Progress.SILENT);
+  }
+
+  /** Uses the fractions k/n, where n is a multiple of 6. */
+  public InfiniteCurveSolver grid(int n) {
+    int finest = Filling.MAX_DENOMINATOR / COARSEST_GRID * COARSEST_GRID;
+    if (n < COARSEST_GRID || n > finest || n % COARSEST_GRID != 0) {
+      throw new RefusedException(
+          "The grid of a curve must be a multiple of %1$s from %1$s to %2$s, not %3$s."
+              .formatted(COARSEST_GRID, finest, n));
+    }
+    return new InfiniteCurveSolver(engine, n, tolerance, threads, progress);
+  }
+
+  /**
+   * Sets the absolute error of every energy per rung. Without it, each is refined until it moves
+   * the magnetization by less than 5e-4, or 5e-3 where the grid is too coarse for that.
+   */
+  public InfiniteCurveSolver tolerance(double error) {
+    return new InfiniteCurveSolver(engine, steps, Tolerance.of(error), threads, progress);
+  }
+
+  /** Solves this many fractions at once. The result does not depend on it. */
+  public InfiniteCurveSolver threads(int count) {
+    return new InfiniteCurveSolver(engine, steps, tolerance, count, progress);
+  }
+
+  /** Reports each fraction as it is taken up. */
+  public InfiniteCurveSolver progress(Progress listener) {
+    return new InfiniteCurveSolver(engine, steps, tolerance, threads, listener);
+  }
+
+  /** The curve from zero field to saturation. */
+  public InfiniteCurve solve(InfiniteSystem system) {
+    InfiniteEngine cached = new StateCache(engine);
+    List<Sample> samples =
+        new GridRefinement(cached, system, steps, tolerance)
+            .run(threads, (done, status) -> progress.report(done / 2, status));
+    return new CurveAssembly(samples, gaps(cached, system, new EnergyGrid(samples))).curve();
+  }
+
+  private Map<Integer, InfiniteGap> gaps(
+      InfiniteEngine cached, InfiniteSystem system, EnergyGrid grid) {
+    List<Integer> nodes = candidates(grid);
+    Map<Integer, InfiniteGap> gaps = new ConcurrentHashMap<>();
+    Workers.forEach(
+        nodes,
+        threads,
+        node -> {
+          Filling fraction = grid.fraction(node);
+          progress.report(0.5 + 0.5 * gaps.size() / nodes.size(), "plateau at " + fraction);
+          gaps.put(node, gap(InfiniteGapSolver.of(cached), system, fraction));
+        });
+    return gaps;
+  }
+
+  /**
+   * A tolerance also bounds a closed plateau, which is slow, so only an open one gets the finer.
+   */
+  private static InfiniteGap gap(
+      InfiniteGapSolver solver, InfiniteSystem system, Filling fraction) {
+    double exchange = system.exchange();
+    if (exchange == 0) {
+      return solver.solve(system, fraction);
+    }
+    InfiniteGap rough = solver.tolerance(VERDICT_TOLERANCE * exchange).solve(system, fraction);
+    double fine = WIDTH_TOLERANCE * exchange;
+    return rough.verdict() == PlateauVerdict.OPEN && rough.width().error() > fine
+        ? solver.tolerance(fine).solve(system, fraction)
+        : rough;
+  }
+
+  /** The nodes at which a plateau is looked for. */
+  static List<Integer> candidates(EnergyGrid grid) {
+    return Arrays.stream(grid.corners()).filter(node -> isCandidate(grid, node)).boxed().toList();
+  }
+
+  private static boolean isCandidate(EnergyGrid grid, int node) {
+    int denominator = grid.fraction(node).denominator();
+    if (denominator <= ALWAYS_TESTED) {
+      return grid.kink(node) > 0;
+    }
+    double beside = Math.max(grid.kink(node - 1), grid.kink(node + 1));
+    return beside == 0 || (denominator <= LARGEST_TESTED && grid.kink(node) > beside);
+  }
+}
