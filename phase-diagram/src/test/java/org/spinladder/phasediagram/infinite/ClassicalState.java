@@ -25,9 +25,18 @@ record ClassicalState(
    * The Sz of each spin of a cell, and a spiral in the plane that turns by an angle on each rung.
    */
   record Spins(
-      Filling filling, List<Double> sz, double inPlane, double upperTurn, double lowerTurn) {
+      Filling filling,
+      List<Double> sz,
+      double inPlane,
+      double upperTurn,
+      double lowerTurn,
+      double energy) {
     static Spins alongZ(String filling, Double... sz) {
-      return new Spins(Filling.parse(filling), List.of(sz), 0, 0, 0);
+      return new Spins(Filling.parse(filling), List.of(sz), 0, 0, 0, 0);
+    }
+
+    Spins withEnergy(double value) {
+      return new Spins(filling, sz, inPlane, upperTurn, lowerTurn, value);
     }
   }
 
@@ -115,10 +124,9 @@ record ClassicalState(
     return quality.length;
   }
 
-  /** Strictly convex in the magnetization, so that there is no jump. */
   @Override
   public double energy() {
-    return Math.pow(filling().value(), 2);
+    return spins.energy;
   }
 
   @Override

@@ -54,12 +54,25 @@ final class InfiniteOrderTest {
 
   /** The pattern locks in at an exponent of 2/9. */
   @ParameterizedTest
-  @CsvSource({"1, absent", "0.35, absent", "0.2222, unresolved", "0.1, unresolved"})
+  @CsvSource({"1, absent", "0.35, absent", "0.2222, unresolved"})
   void aPowerLawIsNeverOrdered(double k, String verdict) {
     InfiniteOrder result = periodThree(m -> Math.pow(m, -k), m -> Quality.gapless(m, k), STEPS);
     assertThat(result.pattern().verdict()).hasToString(verdict);
     assertThat(result.pattern().amplitude().error()).isCloseTo(Math.pow(32, -k), within(ROUNDING));
     assertThat(result.luttingerParameter().orElseThrow().value()).isCloseTo(k, within(1e-9));
+  }
+
+  @Test
+  void aSlopeBelowTheBktPointIsNoLuttingerLiquid() {
+    InfiniteOrder result = periodThree(m -> Math.pow(m, -0.1), m -> Quality.gapless(m, 0.1), STEPS);
+    assertThat(result.pattern().verdict()).isEqualTo(UNRESOLVED);
+    assertThat(result.luttingerParameter()).isEmpty();
+  }
+
+  @Test
+  void aRoughStateThatShowsNoOrderMayHideOne() {
+    assertThat(periodThree(m -> 0, m -> new Quality(2, 0.1, 1e-2, true, Cat.NONE), STEPS).orders())
+        .allMatch(order -> order.verdict() == UNRESOLVED);
   }
 
   @Test
@@ -121,7 +134,7 @@ final class InfiniteOrderTest {
       delimiter = '|',
       value = {"1 | vector chirality", "-1 | vector chirality, legs opposed"})
   void aSpiralHasTheChiralityOfItsCrossProduct(int sense, String name) {
-    Spins spiral = new Spins(Filling.parse("0"), List.of(0.0, 0.0), 0.4, 1.1, sense * 1.1);
+    Spins spiral = new Spins(Filling.parse("0"), List.of(0.0, 0.0), 0.4, 1.1, sense * 1.1, 0);
     Quality cat = new Quality(2, 0.1, 1e-6, true, Cat.CHIRALITY);
     List<Order> ordered = InfiniteOrder.of(series(m -> spiral, m -> cat, STEPS)).ordered();
     assertThat(ordered).extracting(Order::name).containsExactly(name);
