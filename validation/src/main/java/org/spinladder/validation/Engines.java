@@ -2,6 +2,7 @@ package org.spinladder.validation;
 
 import org.spinladder.exactdiag.ExactDiagonalization;
 import org.spinladder.model.EnergyEngine;
+import org.spinladder.solver.InfiniteVmps;
 import org.spinladder.solver.Vmps;
 
 /**
@@ -28,6 +29,16 @@ public final class Engines {
   /** The engine that is being verified, VMPS, for a check that needs only energies. */
   public EnergyEngine underTest(double tolerance) {
     return vmps(tolerance);
+  }
+
+  /** The engine for infinite systems, with its default settings. */
+  public InfiniteVmps infinite() {
+    return InfiniteVmps.standard().seed(seed).threads(1);
+  }
+
+  /** The same, asked for an accuracy of the energy per rung. */
+  public InfiniteVmps infinite(double tolerance) {
+    return InfiniteVmps.withTolerance(tolerance).seed(seed).threads(1);
   }
 
   /** The same engines with other random starts; each {@code attempt} gives different ones. */

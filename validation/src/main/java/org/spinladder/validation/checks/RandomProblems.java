@@ -41,7 +41,8 @@ public record RandomProblems(Random random) {
     return List.of(all, all.even(), all.odd()).get(random.nextInt(3));
   }
 
-  private double between(double low, double high) {
+  /** A number with two decimals, so that a report names it in full. */
+  public double between(double low, double high) {
     return Math.rint(100 * random.nextDouble(low, high)) / 100;
   }
 }
