@@ -81,7 +81,7 @@ final class CurveCommand implements Callable<Integer> {
     InfiniteCurve plain =
         run.watching(progress -> solver.progress(progress).solve(problem.system()));
     InfiniteCurve curve = units.map(plain::inTesla).orElse(plain);
-    String title = "Magnetization curve: " + InfiniteCurveResult.caption(problem, curve);
+    String title = "Magnetization: " + InfiniteCurveResult.caption(problem, curve);
     List<Path> files = output.write(InfiniteCurveFigure.of(title, curve), curve.toCsv());
     return new InfiniteCurveResult(problem, curve, files);
   }

@@ -68,7 +68,7 @@ final class CurveAssembly {
         plateaux(breaks),
         unresolved(),
         jumps,
-        breaks.get(0).to(),
+        onset(),
         breaks.get(breaks.size() - 1).from(),
         samples,
         converged(),
@@ -79,7 +79,9 @@ final class CurveAssembly {
     int node = corners[corner];
     InfiniteGap gap = gaps.get(node);
     if (node == 0) {
-      return Optional.of(new Breakpoint(0, ZERO, onset()));
+      // As at any other fraction, the curve takes a closed plateau to be absent.
+      boolean gapless = has(0, PlateauVerdict.CLOSED) && !jumpsAbove(0);
+      return Optional.of(new Breakpoint(0, ZERO, gapless ? ZERO : onset()));
     }
     if (gap != null && (gap.verdict() == PlateauVerdict.OPEN || node == grid.steps())) {
       Estimate from = edge(gap.lower().field(), corner, -1);

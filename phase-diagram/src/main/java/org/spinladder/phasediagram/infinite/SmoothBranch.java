@@ -69,11 +69,8 @@ final class SmoothBranch {
     for (int i = 1; i < POINTS_PER_STEP; i++) {
       double t = (1 - Math.cos(Math.PI * i / POINTS_PER_STEP)) / 2;
       // Beside a narrow plateau the shape can be wrong by all that the field has risen.
-      double error =
-          (1 - t) * below.error()
-              + t * above.error()
-              + 6 * t * (1 - t) * meanError
-              + Math.min(shapeError, 2 * rise * Math.min(t, 1 - t));
+      double misshapen = Math.min(shapeError, 2 * rise * Math.min(t, 1 - t));
+      double error = Math.max((1 - t) * below.error() + t * above.error(), misshapen) + 6 * t * (1 - t) * meanError;
       points.add(
           new Point(below.value() + rise * shape(t, kept), (node + t) / grid.steps(), error));
     }
