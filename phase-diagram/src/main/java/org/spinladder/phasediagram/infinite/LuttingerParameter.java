@@ -21,6 +21,9 @@ final class LuttingerParameter {
    */
   private static final double SCATTER = 0.08;
 
+  /** A steeper slope is the sign of a ferromagnet, in which K is infinite. */
+  private static final double LARGEST = 10;
+
   private LuttingerParameter() {}
 
   static Optional<Estimate> of(StateSeries series) {
@@ -45,7 +48,7 @@ final class LuttingerParameter {
     // Two isotropic legs at zero field are at their BKT points, with K = 1/2 each.
     double[] critical = q == 1 ? new double[] {1, 2} : new double[] {2.0 / (q * q)};
     // Below the BKT point the state is gapped, although its correlation length still grows.
-    return k > noise && k + noise >= critical[0]
+    return k > noise && k < LARGEST && k + noise >= critical[0]
         ? Optional.of(new Estimate(k, noise + logarithmicExcess(k, critical, lengths.getMax())))
         : Optional.empty();
   }

@@ -42,7 +42,8 @@ final class Stability {
     if (bend > straight) {
       return result;
     }
-    return bend + upper.error() + lower.error() <= straight
+    boolean freeRungs = state.system().exchange() == 0;
+    return freeRungs || bend + upper.error() + lower.error() <= straight
         ? overruled(result, Stability::inJump)
         : overruled(result, Stability::perhapsInJump);
   }
