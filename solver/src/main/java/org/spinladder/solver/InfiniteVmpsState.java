@@ -3,6 +3,7 @@ package org.spinladder.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.OperatorString;
@@ -14,7 +15,6 @@ import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.model.infinite.SchmidtLevel;
 import org.spinladder.model.infinite.UniformState;
-import org.spinladder.solver.internal.algorithm.BandMinimum;
 import org.spinladder.solver.internal.infinite.Approximation;
 import org.spinladder.solver.internal.infinite.Bands;
 import org.spinladder.solver.internal.infinite.Correlations;
@@ -133,13 +133,18 @@ final class InfiniteVmpsState implements UniformState {
 
   @Override
   public Excitation bandMinimum(ExcitationKind kind) {
-    return withBands(bands -> bands.minimum(kind, BandMinimum::global));
+    return bandMinimum(kind, OptionalDouble.empty(), Double.POSITIVE_INFINITY);
   }
 
   @Override
   public Excitation bandMinimum(ExcitationKind kind, double near) {
-    requireMomentum(near);
-    return withBands(bands -> bands.minimum(kind, search -> search.near(Math.PI * near)));
+    return bandMinimum(kind, OptionalDouble.of(near), Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public Excitation bandMinimum(ExcitationKind kind, OptionalDouble near, double rival) {
+    near.ifPresent(InfiniteVmpsState::requireMomentum);
+    return withBands(bands -> bands.minimum(kind, near, rival));
   }
 
   private static void requireMomentum(double momentum) {

@@ -2,6 +2,7 @@ package org.spinladder.model.infinite;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.spinladder.model.Energy;
 import org.spinladder.model.OperatorString;
 
@@ -60,4 +61,14 @@ public interface UniformState extends Energy {
 
   /** The local minimum of a band that is nearest to a momentum, which is several times cheaper. */
   Excitation bandMinimum(ExcitationKind kind, double near);
+
+  /**
+   * The same for a search among many bands, which can spare itself the digits of those that lose.
+   *
+   * @param near a momentum near the minimum, or none to try them all
+   * @param rival an energy; one that lies higher need only be right to a tenth of the difference
+   */
+  default Excitation bandMinimum(ExcitationKind kind, OptionalDouble near, double rival) {
+    return near.isPresent() ? bandMinimum(kind, near.getAsDouble()) : bandMinimum(kind);
+  }
 }

@@ -2,10 +2,10 @@ package org.spinladder.phasediagram.infinite;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 import org.spinladder.model.infinite.Excitation;
 import org.spinladder.model.infinite.ExcitationKind;
 import org.spinladder.model.infinite.UniformState;
@@ -78,28 +78,49 @@ final class EdgeSearch {
   /** What is known after the next state of the series. */
   EdgeSearch after(UniformState state) {
     Map<ExcitationKind, Excitation> solved = new LinkedHashMap<>();
-    double reach = 1;
+    double reach =
+        contenders.keySet().stream().mapToDouble(kind -> Math.abs(kind.sz())).reduce(1, Math::max);
+    double best = Double.POSITIVE_INFINITY;
     for (double tried = 0; tried < reach; ) {
-      for (ExcitationKind kind : state.excitationKinds(reach)) {
-        Contender known = contenders.get(kind);
-        if (sign * kind.sz() > tried && (known == null || known.due())) {
-          solved.put(
-              kind,
-              scans(known, state)
-                  ? state.bandMinimum(kind)
-                  : state.bandMinimum(kind, Objects.requireNonNull(known).lowest.momentum()));
+      List<ExcitationKind> due = due(state, tried, reach);
+      tried = reach;
+      for (ExcitationKind kind : due) {
+        Excitation lowest = state.bandMinimum(kind, near(kind, state), best * Math.abs(kind.sz()));
+        solved.put(kind, lowest);
+        if (cost(lowest) < best) {
+          best = cost(lowest);
+          // Magnons that bind may bind yet another.
+          reach = Math.max(reach, Math.min(LARGEST_SZ, Math.floor(Math.abs(kind.sz())) + 1));
         }
       }
-      tried = reach;
-      // A kind that has the most Sz so far and wins may bind yet another magnon.
-      double winner =
-          solved.values().stream()
-              .min(Comparator.comparingDouble(EdgeSearch::cost))
-              .map(lowest -> Math.abs(lowest.kind().sz()))
-              .orElse(0.0);
-      reach = Math.max(reach, Math.min(LARGEST_SZ, Math.floor(winner) + 1));
     }
-    return new EdgeSearch(sign, updated(solved, state));
+    return solved.isEmpty() && !contenders.isEmpty()
+        ? towards(sign).after(state)
+        : new EdgeSearch(sign, updated(solved, state));
+  }
+
+  /** The kinds in a range of |Sz| that are to be solved, the most promising first. */
+  private List<ExcitationKind> due(UniformState state, double above, double upTo) {
+    return state.excitationKinds(upTo).stream()
+        .filter(kind -> sign * kind.sz() > above && known(kind).map(Contender::due).orElse(true))
+        .sorted(
+            Comparator.comparingDouble(
+                    (ExcitationKind kind) ->
+                        known(kind).map(Contender::deficit).orElse(Double.POSITIVE_INFINITY))
+                .thenComparingDouble(kind -> Math.abs(kind.sz())))
+        .toList();
+  }
+
+  private Optional<Contender> known(ExcitationKind kind) {
+    return Optional.ofNullable(contenders.get(kind));
+  }
+
+  /** The momentum to start from; none if all are to be tried. */
+  private OptionalDouble near(ExcitationKind kind, UniformState state) {
+    Contender known = contenders.get(kind);
+    return known == null || state.bondDimension() >= RESCAN * known.scanned
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(known.lowest.momentum());
   }
 
   private Map<ExcitationKind, Contender> updated(
@@ -119,14 +140,10 @@ final class EdgeSearch {
                           Math.abs(cost(known.lowest) - cost(lowest)))
                       / (known.age + 1);
           int scanned =
-              scans(known, state) ? state.bondDimension() : Objects.requireNonNull(known).scanned;
+              known == null || near(kind, state).isEmpty() ? state.bondDimension() : known.scanned;
           next.put(kind, new Contender(lowest, deficit, pace, 0, scanned));
         });
     return next;
-  }
-
-  private static boolean scans(@Nullable Contender known, UniformState state) {
-    return known == null || state.bondDimension() >= RESCAN * known.scanned;
   }
 
   private static double cost(Excitation excitation) {

@@ -39,8 +39,9 @@ final class EdgeTrend {
   }
 
   /**
-   * The last value of a series, with the distance that it may still go. While errors fall at least
-   * as m^−3/2 either of the two differences covers it, and together they outlast one small step.
+   * The last value of a series, with the distance that it may still go. The last step covers that
+   * while errors fall at least as 1/m, and the step before stands in for one that is small by
+   * chance.
    */
   static Estimate limit(
       List<InfiniteGap.Sample> samples,
@@ -54,7 +55,7 @@ final class EdgeTrend {
     double previous = quantity.applyAsDouble(samples.get(n - 2));
     double first = quantity.applyAsDouble(samples.get(n - 3));
     return new Estimate(
-        last, floor + Math.max(2 * Math.abs(last - previous), Math.abs(last - first)));
+        last, floor + Math.max(2.5 * Math.abs(last - previous), 0.75 * Math.abs(previous - first)));
   }
 
   private static Edges solve(UniformState state, @Nullable Edges before) {

@@ -21,8 +21,8 @@ import org.spinladder.phasediagram.gap.PlateauVerdict;
  * }</pre>
  */
 public final class InfiniteGapSolver {
-  /** Without a tolerance an open plateau is refined to this share of its width. */
-  private static final double RELATIVE_AIM = 1e-3;
+  /** Without a tolerance an open plateau is refined to this share of the exchange. */
+  private static final double WIDTH_AIM = 5e-4;
 
   /** And a closed one until the bound on its width is this share of the exchange. */
   private static final double BOUND_AIM = 0.1;
@@ -37,7 +37,7 @@ public final class InfiniteGapSolver {
     this.progress = progress;
   }
 
-  /** Aims at a thousandth of an open plateau's width, and counts any verdict as converged. */
+  /** Aims at 5e-4 of the exchange for a width, and counts any verdict as converged. */
   public static InfiniteGapSolver of(InfiniteEngine engine) {
     return new InfiniteGapSolver(engine, OptionalDouble.empty(), Progress.SILENT);
   }
@@ -87,12 +87,8 @@ public final class InfiniteGapSolver {
   }
 
   private double aim(InfiniteGap gap) {
-    double exchange = gap.state().system().exchange();
-    double width = gap.width().value();
-    double share =
-        gap.verdict() == PlateauVerdict.CLOSED
-            ? BOUND_AIM * exchange
-            : RELATIVE_AIM * Math.min(width, exchange);
-    return tolerance.orElse(share + 8 * JumpSearch.rounding(gap.state()));
+    double share = gap.verdict() == PlateauVerdict.CLOSED ? BOUND_AIM : WIDTH_AIM;
+    return tolerance.orElse(
+        share * gap.state().system().exchange() + 8 * JumpSearch.rounding(gap.state()));
   }
 }

@@ -1,10 +1,13 @@
 package org.spinladder.phasediagram.infinite;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
@@ -18,6 +21,9 @@ import org.spinladder.model.infinite.UniformState;
 final class JumpSearch {
   private static final List<Filling> TARGETS =
       Stream.of("0", "1/3", "1/2", "2/3", "1").map(Filling::parse).toList();
+
+  /** An exact state has hardly any bond dimension, but its rivals may need this much. */
+  private static final int MODEST = 24;
 
   /**
    * The chord to another magnetization.
@@ -36,6 +42,13 @@ final class JumpSearch {
     Rival(Filling target) {
       states = engine.refine(system, target);
       state = states.next();
+    }
+
+    /** Within a jump no uniform state is stable, and more states only make it worse. */
+    boolean refinesFor(UniformState own) {
+      return states.hasNext()
+          && state.bondDimension() < Math.max(own.bondDimension(), MODEST)
+          && (state.stationary() || state.coarser().isEmpty());
     }
 
     Chord from(UniformState own) {
@@ -66,28 +79,54 @@ final class JumpSearch {
    */
   List<Chord> chords(UniformState state, int sign, double edge) {
     List<Chord> chords = new ArrayList<>();
-    for (Filling target : TARGETS) {
+    double first = Double.isNaN(edge) ? Double.NEGATIVE_INFINITY : sign * edge;
+    // The far ends are cheap, and a jump to one of them spares the states that it passes over.
+    for (Filling target :
+        TARGETS.stream().sorted(Comparator.comparingDouble(x -> -sign * x.value())).toList()) {
       if (sign * target.compareTo(state.filling()) > 0) {
         Rival rival = rivals.computeIfAbsent(target, Rival::new);
         Chord chord = rival.from(state);
-        while (sign * (chord.slope - edge) < chord.inward
+        while (sign * chord.slope - chord.inward < first
             && chord.inward > rounding(state)
-            && rival.state.bondDimension() < Math.max(state.bondDimension(), MODEST)
-            && rival.states.hasNext()) {
+            && rival.refinesFor(state)) {
           rival.state = rival.states.next();
           chord = rival.from(state);
         }
+        first = Math.min(first, sign * chord.slope);
         chords.add(chord);
       }
     }
     return chords;
   }
 
-  /** An exact state has hardly any bond dimension, but its rivals may need this much. */
-  private static final int MODEST = 24;
+  /** Whether a state lies on or above the line between two other magnetizations. */
+  boolean onOrAboveALine(UniformState state) {
+    return room(state, chord -> 0) <= rounding(state);
+  }
+
+  /**
+   * The most room that the chords leave for a plateau, by the state of a series that bounds it
+   * best. Within a jump the later states seldom converge, and those do not count.
+   */
+  double room(UniformState state) {
+    double own = state.stationary() ? room(state, Chord::outward) : Double.POSITIVE_INFINITY;
+    return Math.min(own, state.coarser().map(this::room).orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private double room(UniformState state, ToDoubleFunction<Chord> margin) {
+    IntToDoubleFunction reach =
+        sign ->
+            chords(state, sign, Double.NaN).stream()
+                .mapToDouble(chord -> sign * chord.slope + margin.applyAsDouble(chord))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    return reach.applyAsDouble(1) + reach.applyAsDouble(state.filling().numerator() == 0 ? 1 : -1);
+  }
 
   /** Fields closer than this are equal: the accuracy of the engine's eigenvalues. */
   static double rounding(UniformState state) {
-    return 1e-7 * state.system().exchange() + 1e-12 * Math.abs(state.energy());
+    double exchange = state.system().exchange();
+    // Rungs that do not interact are solved exactly, so their error is all rounding.
+    return exchange == 0 ? 100 * state.error() : 1e-7 * exchange + 1e-12 * Math.abs(state.energy());
   }
 }

@@ -32,11 +32,14 @@ final class PlateauEvidence {
    */
   private static final double WIDTH_TIMES_LENGTH = Math.PI;
 
+  /**
+   * A finite bond dimension gives a gapless state a negative width, and that times the correlation
+   * length is constant. On XX, XXZ and Heisenberg chains it scatters by an eighth over a trend.
+   */
+  private static final double STEADY = 0.75;
+
   /** A bound on the width above this share of the exchange says too little to call it closed. */
   private static final double LOOSEST_BOUND = 0.3;
-
-  /** Energies that leave less than this share of the exchange for a plateau lie on one line. */
-  private static final double STRAIGHT = 1e-2;
 
   private record Ruling(PlateauVerdict verdict, Estimate width, String reason) {}
 
@@ -49,11 +52,11 @@ final class PlateauEvidence {
   private final PlateauEdge upper;
   private final Estimate width;
 
-  /** The most room that the energies of other magnetizations leave for a plateau. */
-  private final double room;
+  private final JumpSearch jumps;
 
   PlateauEvidence(UniformState state, List<EdgeTrend.Edges> series, JumpSearch jumps) {
     this.state = state;
+    this.jumps = jumps;
     exchange = state.system().exchange();
     rounding = JumpSearch.rounding(state);
     samples = series.stream().map(EdgeTrend.Edges::sample).toList();
@@ -61,22 +64,20 @@ final class PlateauEvidence {
     EdgeTrend.Edges last = series.get(series.size() - 1);
     List<JumpSearch.Chord> above = jumps.chords(state, 1, last.sample().to());
     List<JumpSearch.Chord> below = jumps.chords(state, -1, last.sample().from());
+    // An excitation is never known better than the ground state under it.
+    double floor = rounding + state.error();
     boolean zero = state.filling().numerator() == 0;
-    upper =
-        edge(1, EdgeTrend.limit(samples, InfiniteGap.Sample::to, rounding), last.upper(), above);
-    lower =
-        zero
-            ? mirrored(upper)
-            : edge(
-                -1,
-                EdgeTrend.limit(samples, InfiniteGap.Sample::from, rounding),
-                last.lower(),
-                below);
+    Estimate to = EdgeTrend.limit(samples, InfiniteGap.Sample::to, floor);
+    Estimate from = EdgeTrend.limit(samples, InfiniteGap.Sample::from, floor);
+    upper = edge(1, to, last.upper(), above);
+    lower = zero ? mirrored(upper) : edge(-1, from, last.lower(), below);
+    // Edges that only the excitations set may drift together, which their distance does not see.
     width =
-        new Estimate(
-            upper.field().value() - lower.field().value(),
-            upper.field().error() + lower.field().error());
-    room = reach(1, above) + (zero ? reach(1, above) : reach(-1, below));
+        upper.field().equals(to) && lower.field().equals(from)
+            ? EdgeTrend.limit(samples, InfiniteGap.Sample::width, 2 * floor)
+            : new Estimate(
+                upper.field().value() - lower.field().value(),
+                upper.field().error() + lower.field().error());
   }
 
   InfiniteGap judge(OptionalDouble tolerance) {
@@ -89,9 +90,8 @@ final class PlateauEvidence {
   }
 
   private Ruling rule() {
-    if (state.stationary()
-        && room <= STRAIGHT * exchange + rounding
-        && !(width.value() > width.error())) {
+    double room = jumps.onOrAboveALine(state) ? jumps.room(state) : Double.POSITIVE_INFINITY;
+    if (room <= LOOSEST_BOUND * exchange + rounding && !(width.value() > width.error())) {
       return closed(
           Math.max(0, room) + rounding,
           "The energy does not lie below the line between two other magnetizations, so the magnetization jumps over this one.");
@@ -137,11 +137,11 @@ final class PlateauEvidence {
             .formatted(state.bondDimension()));
   }
 
-  /** Whether width times length has not risen towards an opening, nor exceeds the bound. */
+  /** Whether the width is negative, and its product with the length is not rising towards zero. */
   private boolean vanishes() {
     double first = recent.get(0).width() * recent.get(0).correlationLength();
     double last = recent.get(2).width() * recent.get(2).correlationLength();
-    return last <= first + 0.4 * Math.abs(first) && last <= WIDTH_TIMES_LENGTH * exchange;
+    return first < 0 && last < STEADY * first;
   }
 
   private static Ruling closed(double bound, String reason) {
@@ -183,14 +183,6 @@ final class PlateauEvidence {
         new Estimate(jump.slope(), Math.max(undercut, jump.outward()) + rounding),
         Optional.empty(),
         Optional.of(jump.target()));
-  }
-
-  /** How far the chords let an edge reach, counted outwards. */
-  private static double reach(int sign, List<JumpSearch.Chord> chords) {
-    return chords.stream()
-        .mapToDouble(chord -> sign * chord.slope() + chord.outward())
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The edge at negative field, which turning all spins gives. */

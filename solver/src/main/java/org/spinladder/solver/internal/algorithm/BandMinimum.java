@@ -29,7 +29,7 @@ public final class BandMinimum {
 
   private final Band band;
   private final double negligible;
-  private final double accuracy;
+  private final double rival;
   private final NavigableMap<Double, Double> energies = new TreeMap<>();
 
   /**
@@ -51,11 +51,16 @@ public final class BandMinimum {
     double energy(double momentum, double negligible, double lowest);
   }
 
-  /** Takes the band, and the gain in an energy that is not worth more work. */
-  public BandMinimum(Band band, double negligible) {
+  /**
+   * Prepares a search.
+   *
+   * @param negligible the gain in an energy that is not worth more work
+   * @param rival a minimum above this energy is wanted only to a share of the distance
+   */
+  public BandMinimum(Band band, double negligible, double rival) {
+    this.rival = rival;
     this.band = band;
     this.negligible = negligible;
-    accuracy = 3 * negligible;
   }
 
   /** The lowest of all minima that a scan of the zone shows. */
@@ -65,7 +70,10 @@ public final class BandMinimum {
     int best = 0;
     for (int i = 0; i < rough.length; i++) {
       rough[i] =
-          band.energy(Math.PI * i / SCAN_INTERVALS, Math.max(negligible, ROUGH), rough[best]);
+          band.energy(
+              Math.PI * i / SCAN_INTERVALS,
+              Math.max(negligible, ROUGH),
+              Math.min(rival, rough[best]));
       best = rough[i] < rough[best] ? i : best;
     }
     List<Point> minima = new ArrayList<>();
@@ -75,10 +83,10 @@ public final class BandMinimum {
       // A parabola through three points dips below the middle one by at most an eighth of this.
       double curvature = before + after - 2 * rough[i];
       boolean dips =
-          rough[i] < Math.min(before, after) - accuracy
+          rough[i] < Math.min(before, after) - resolution(rough[i])
               && rough[i] - curvature / 4 < rough[best] + ROUGH_ERROR;
       if (dips || i == best) {
-        double offset = curvature > accuracy ? (before - after) / (2 * curvature) : 0;
+        double offset = curvature > resolution(rough[i]) ? (before - after) / (2 * curvature) : 0;
         energies.clear();
         minima.add(near(Math.PI * (i + offset) / SCAN_INTERVALS));
       }
@@ -137,7 +145,8 @@ public final class BandMinimum {
     double curvature = ((at(k[1]) - at(lowest)) / second - chord) / (second - first);
     double step = (curvature * first - chord) / (2 * curvature);
     double cos = Math.cos(lowest) + step;
-    boolean promising = curvature > 0 && Math.abs(cos) < 1 && curvature * step * step > accuracy;
+    boolean promising =
+        curvature > 0 && Math.abs(cos) < 1 && curvature * step * step > resolution(at(lowest));
     return promising ? OptionalDouble.of(Math.acos(cos)) : OptionalDouble.empty();
   }
 
@@ -146,7 +155,10 @@ public final class BandMinimum {
    */
   private OptionalDouble probe(double lowest) {
     return neighbours(lowest).stream()
-        .filter(k -> Math.abs(k - lowest) > 1.5 * FIRST_STEP && at(k) > at(lowest) + accuracy)
+        .filter(
+            k ->
+                Math.abs(k - lowest) > 1.5 * FIRST_STEP
+                    && at(k) > at(lowest) + resolution(at(lowest)))
         .mapToDouble(k -> lowest + Math.copySign(FIRST_STEP, k - lowest))
         .findFirst();
   }
@@ -160,14 +172,18 @@ public final class BandMinimum {
   private double lowestAround(double momentum) {
     double lowest = momentum;
     for (double neighbour : neighbours(momentum)) {
-      lowest = at(neighbour) < at(lowest) - accuracy ? neighbour : lowest;
+      lowest = at(neighbour) < at(lowest) - resolution(at(lowest)) ? neighbour : lowest;
     }
     return lowest;
   }
 
+  /** The gain from an energy that is not worth another point. */
+  private double resolution(double energy) {
+    return Math.max(3 * negligible, 0.05 * (energy - rival));
+  }
+
   private double at(double momentum) {
-    double lowest =
-        energies.values().stream().min(Double::compare).orElse(Double.POSITIVE_INFINITY);
+    double lowest = energies.values().stream().reduce(rival, Math::min);
     return energies.computeIfAbsent(momentum, k -> band.energy(k, negligible, lowest));
   }
 }

@@ -86,13 +86,7 @@ public final class SiteHamiltonian implements Davidson.Operator {
       product.plan.multiply(1, input.block(sector), rest.transposed(), target, true);
     }
     for (int channel = MpoSite.FIRST_OPEN; channel < behind.mpo().channels(); channel++) {
-      Matrix operator = ahead.block(channel, column);
-      if (operator != null) {
-        for (EnlargedBlock.Piece piece : behind.apply(channel, sector, input, product.plan, work)) {
-          product.plan.multiply(
-              piece.factor(), piece.rows(), operator.transposed(), piece.within(target), true);
-        }
-      }
+      behind.addClosed(channel, sector, input, ahead, target, product.plan, work);
     }
     products[sector] = product;
     double[] diagonalsAhead = ahead.diagonals(behind.mpo().neutralChannels(), column);

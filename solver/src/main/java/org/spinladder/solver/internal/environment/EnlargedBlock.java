@@ -148,6 +148,24 @@ public final class EnlargedBlock {
         });
   }
 
+  /** Adds one sector of X_w ψ R_wᵀ to a target, for an open channel and the environment ahead. */
+  public void addClosed(
+      int channel,
+      int sector,
+      SiteTensor ket,
+      Environment ahead,
+      Matrix target,
+      Operations operations,
+      Matrix work) {
+    Matrix operator = ahead.block(channel, ahead.bond().sector(space().charge(sector)));
+    if (operator != null) {
+      for (Piece piece : apply(channel, sector, ket, operations, work)) {
+        operations.multiply(
+            piece.factor(), piece.rows(), operator.transposed(), piece.within(target), true);
+      }
+    }
+  }
+
   /** Writes or adds brasᵀ times the pieces of one sector to a packed target. */
   static void project(
       Matrix bras, List<Piece> pieces, Matrix target, Operations operations, boolean accumulate) {

@@ -47,7 +47,7 @@ public final class Environment {
    * Operators between two different sets of states, whose overlap is a channel like any other. A
    * channel without a matrix is zero, and there are no {@link #energies}.
    */
-  static Environment mixed(Bond bras, @Nullable BlockMatrix[] channels) {
+  public static Environment mixed(Bond bras, @Nullable BlockMatrix[] channels) {
     return new Environment(bras, new double[0][], channels, false);
   }
 

@@ -124,7 +124,7 @@ public final class FixedPoint {
   }
 
   /** Enough memory for {@link EnlargedBlock#addProjection} on any site. */
-  static Matrix workspace(List<SiteTensor> bras, List<SiteTensor> kets, Arena arena) {
+  public static Matrix workspace(List<SiteTensor> bras, List<SiteTensor> kets, Arena arena) {
     int rows = bras.stream().mapToInt(bra -> bra.fusion().space().largestSector()).max().orElse(0);
     return arena.matrix(
         rows, kets.stream().mapToInt(ket -> ket.ahead().largestSector()).max().orElse(0));

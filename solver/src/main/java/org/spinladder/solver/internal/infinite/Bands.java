@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.spinladder.model.Parity;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.infinite.Excitation;
@@ -20,7 +20,7 @@ import org.spinladder.solver.internal.state.SymmetryImage;
 /** The excitations of one infinite state, by the kinds and in the units of the model's contract. */
 public final class Bands {
   /** Eigenvalues are converged to this share of the two-site gain, within the next two limits. */
-  private static final double ACCURACY = 0.1;
+  private static final double ACCURACY = 0.2;
 
   private static final double FINEST = 1e-9;
   private static final double COARSEST = 1e-4;
@@ -68,10 +68,12 @@ public final class Bands {
     }
   }
 
-  /** The minimum that a search finds. */
-  public Excitation minimum(ExcitationKind kind, Function<BandMinimum, BandMinimum.Point> search) {
+  /** As {@code UniformState.bandMinimum}. */
+  public Excitation minimum(ExcitationKind kind, OptionalDouble near, double rival) {
     try (Quasiparticles band = open(kind)) {
-      BandMinimum.Point lowest = search.apply(new BandMinimum(band, accuracy));
+      BandMinimum search = new BandMinimum(band, accuracy, rival / cell.mpo().unit());
+      BandMinimum.Point lowest =
+          near.isPresent() ? search.near(Math.PI * near.getAsDouble()) : search.global();
       return new Excitation(kind, lowest.momentum() / Math.PI, cell.mpo().unit() * lowest.energy());
     }
   }

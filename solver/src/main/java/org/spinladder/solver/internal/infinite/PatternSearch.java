@@ -43,10 +43,13 @@ public final class PatternSearch {
   private static final int FIRST_ITERATIONS = 20;
   private static final int ITERATIONS = 180;
 
-  /** Cells are doubled from the start up to this length, and for a cat state up to the next. */
+  /**
+   * Cells are doubled from the start up to this length, and for a cat state multiplied up to the
+   * next, or doubled.
+   */
   private static final int LONGEST_DOUBLED = 8;
 
-  private static final int LONGEST_CELL = 24;
+  private static final int LONGEST_CELL = 12;
 
   /** Fluctuations gain less than this per site, in units of the exchange, over a product state. */
   private static final double HOPELESS = 2;
@@ -151,10 +154,12 @@ public final class PatternSearch {
   private List<UnitCell> remedy(Approximation state, Blas blas) {
     Correlations correlations = state.correlations(blas);
     int sites = state.cell().sites();
-    if (correlations.cat() == Cat.NONE || correlations.cat() == Cat.CHIRALITY) {
+    if (!state.solution().stationary()
+        || correlations.cat() == Cat.NONE
+        || correlations.cat() == Cat.CHIRALITY) {
       return List.of();
     }
-    for (int multiple = 1; multiple == 1 || multiple * sites <= LONGEST_CELL; multiple++) {
+    for (int multiple = 1; multiple <= Math.max(2, LONGEST_CELL / sites); multiple++) {
       if (Math.cos(multiple * correlations.phase()) > 0.99) {
         return remedies.add(List.of(multiple * sites, correlations.cat()))
             ? cells(multiple * sites)

@@ -7,6 +7,7 @@ import org.spinladder.solver.internal.tensor.LocalBasis;
 public final class CellMpo {
   private final List<LocalBasis> bases;
   private final EnergyScale scale;
+  private final int reach;
   private final List<MpoSite> rightward;
   private final List<MpoSite> leftward;
 
@@ -20,18 +21,23 @@ public final class CellMpo {
     this.bases = List.copyOf(bases);
     scale = EnergyScale.of(terms);
     Automaton automaton = scale.automaton(this.bases, terms);
-    int reach =
+    reach =
         terms.stream()
             .map(Term::factors)
             .mapToInt(factors -> factors.get(factors.size() - 1).site() - factors.get(0).site())
             .max()
             .orElse(0);
-    rightward = tensors(automaton, reach, false);
-    leftward = tensors(automaton, reach, true);
+    rightward = tensors(automaton, false);
+    leftward = tensors(automaton, true);
   }
 
   public int sites() {
     return bases.size();
+  }
+
+  /** The largest distance between two sites of one term. */
+  public int reach() {
+    return reach;
   }
 
   public LocalBasis basis(int site) {
@@ -54,7 +60,7 @@ public final class CellMpo {
   }
 
   /** A tensor learns of its channels from those behind it, so the pass begins a reach earlier. */
-  private List<MpoSite> tensors(Automaton automaton, int reach, boolean goingLeft) {
+  private List<MpoSite> tensors(Automaton automaton, boolean goingLeft) {
     MpoSite[] tensors = new MpoSite[sites()];
     MpoSite last = null;
     for (int step = -reach; step < sites(); step++) {
