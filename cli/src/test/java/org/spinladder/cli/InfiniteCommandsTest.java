@@ -146,7 +146,7 @@ final class InfiniteCommandsTest {
 
   @Test
   void majumdarGhoshLegsHaveTheAmplitudeOfFiniteSizes() {
-    JsonNode result = json("order --fraction 0 --jperp 0 --j2 0.5");
+    JsonNode result = json("order --fraction 0 --jperp 0 --j2 0.5 --bond-dim 8");
     assertThat(result.get("verdict").asText()).isEqualTo("ordered");
     assertCovers(result, "amplitude", "error", 1.5, 1e-3);
     assertThat(result.get("luttingerParameter").isNull()).isTrue();

@@ -70,7 +70,9 @@ final class SmoothBranch {
       double t = (1 - Math.cos(Math.PI * i / POINTS_PER_STEP)) / 2;
       // Beside a narrow plateau the shape can be wrong by all that the field has risen.
       double misshapen = Math.min(shapeError, 2 * rise * Math.min(t, 1 - t));
-      double error = Math.max((1 - t) * below.error() + t * above.error(), misshapen) + 6 * t * (1 - t) * meanError;
+      double error =
+          Math.max((1 - t) * below.error() + t * above.error(), misshapen)
+              + 6 * t * (1 - t) * meanError;
       points.add(
           new Point(below.value() + rise * shape(t, kept), (node + t) / grid.steps(), error));
     }
