@@ -29,7 +29,7 @@ public final class WidthBenchmark {
    * The body of a main method.
    *
    * @param arguments the workload, the threads and the first seed; then {@code time} and the number
-   *     of runs, or {@code memory} and the bond dimension
+   *     of runs, or {@code memory} and the least bond dimension
    */
   public static void run(WidthSolver solver, String... arguments) {
     WidthBenchmark benchmark =
@@ -59,14 +59,15 @@ public final class WidthBenchmark {
     }
   }
 
-  /** Finds the excitations that decide the width, and solves them again on the largest state. */
+  /**
+   * Finds the excitations that decide the width, and solves them again with so many states or more.
+   */
   private void memory(long seed, int states) {
     Stopwatch clock = new Stopwatch();
-    InfiniteVmps capped = engine.maxBondDimension(states).seed(seed);
-    Width coarse = solve(capped);
-    Iterator<UniformState> series = capped.refine(workload.ladder(), workload.filling());
+    Width coarse = solve(engine.seed(seed));
+    Iterator<UniformState> series = engine.seed(seed).refine(workload.ladder(), workload.filling());
     UniformState state = series.next();
-    while (series.hasNext()) {
+    while (state.bondDimension() < states && series.hasNext()) {
       state = series.next();
     }
     double width = 0;
