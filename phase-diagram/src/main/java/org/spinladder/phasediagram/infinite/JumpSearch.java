@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.spinladder.model.infinite.Filling;
@@ -99,6 +98,13 @@ final class JumpSearch {
     return chords;
   }
 
+  /**
+   * The slope of the chord that comes first on one side. At fraction 0 the two mirror each other.
+   */
+  double first(UniformState state, int sign) {
+    return sign * reach(state, sign, chord -> 0);
+  }
+
   /** Whether a state lies on or above the line between two other magnetizations. */
   boolean onOrAboveALine(UniformState state) {
     return room(state, chord -> 0) <= rounding(state);
@@ -114,13 +120,16 @@ final class JumpSearch {
   }
 
   private double room(UniformState state, ToDoubleFunction<Chord> margin) {
-    IntToDoubleFunction reach =
-        sign ->
-            chords(state, sign, Double.NaN).stream()
-                .mapToDouble(chord -> sign * chord.slope + margin.applyAsDouble(chord))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-    return reach.applyAsDouble(1) + reach.applyAsDouble(state.filling().numerator() == 0 ? 1 : -1);
+    return reach(state, 1, margin) + reach(state, -1, margin);
+  }
+
+  /** How far the chords let an edge reach, counted outwards. */
+  private double reach(UniformState state, int side, ToDoubleFunction<Chord> margin) {
+    int sign = state.filling().numerator() == 0 ? 1 : side;
+    return chords(state, sign, Double.NaN).stream()
+        .mapToDouble(chord -> sign * chord.slope + margin.applyAsDouble(chord))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Fields closer than this are equal: the accuracy of the engine's eigenvalues. */

@@ -8,8 +8,10 @@ import org.spinladder.phasediagram.gap.Estimate;
 /**
  * The field at which the magnetization leaves a fraction, and what takes it away.
  *
- * @param field NaN for a cat state, which has no excitations, and infinite above saturation
- * @param excitation the excitation that condenses there, unless a jump comes first
+ * @param field infinite above saturation, and NaN where a cat state leaves it unknown. A closed
+ *     plateau has the same on both sides
+ * @param excitation the excitation that condenses there, unless a jump comes first or the plateau
+ *     is closed
  * @param jumpTo the fraction to which the magnetization jumps, among those that were tried
  */
 public record PlateauEdge(

@@ -1,13 +1,9 @@
 package org.spinladder.phasediagram.infinite;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spinladder.model.infinite.Cat;
-import org.spinladder.model.infinite.Excitation;
-import org.spinladder.model.infinite.ExcitationKind;
 import org.spinladder.model.infinite.UniformState;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
@@ -45,39 +41,20 @@ final class PlateauEvidence {
 
   private final UniformState state;
   private final double exchange;
-  private final double rounding;
   private final List<InfiniteGap.Sample> samples;
   private final List<InfiniteGap.Sample> recent;
-  private final PlateauEdge lower;
-  private final PlateauEdge upper;
-  private final Estimate width;
-
   private final JumpSearch jumps;
+  private final PlateauEdges edges;
+  private final Estimate width;
 
   PlateauEvidence(UniformState state, List<EdgeTrend.Edges> series, JumpSearch jumps) {
     this.state = state;
     this.jumps = jumps;
     exchange = state.system().exchange();
-    rounding = JumpSearch.rounding(state);
     samples = series.stream().map(EdgeTrend.Edges::sample).toList();
     recent = samples.subList(Math.max(0, samples.size() - EdgeTrend.SPAN), samples.size());
-    EdgeTrend.Edges last = series.get(series.size() - 1);
-    List<JumpSearch.Chord> above = jumps.chords(state, 1, last.sample().to());
-    List<JumpSearch.Chord> below = jumps.chords(state, -1, last.sample().from());
-    // An excitation is never known better than the ground state under it.
-    double floor = rounding + state.error();
-    boolean zero = state.filling().numerator() == 0;
-    Estimate to = EdgeTrend.limit(samples, InfiniteGap.Sample::to, floor);
-    Estimate from = EdgeTrend.limit(samples, InfiniteGap.Sample::from, floor);
-    upper = edge(1, to, last.upper(), above);
-    lower = zero ? mirrored(upper) : edge(-1, from, last.lower(), below);
-    // Edges that only the excitations set may drift together, which their distance does not see.
-    width =
-        upper.field().equals(to) && lower.field().equals(from)
-            ? EdgeTrend.limit(samples, InfiniteGap.Sample::width, 2 * floor)
-            : new Estimate(
-                upper.field().value() - lower.field().value(),
-                upper.field().error() + lower.field().error());
+    edges = PlateauEdges.of(state, series, jumps);
+    width = edges.width();
   }
 
   InfiniteGap judge(OptionalDouble tolerance) {
@@ -85,11 +62,23 @@ final class PlateauEvidence {
     boolean converged =
         ruling.verdict != PlateauVerdict.UNRESOLVED
             && ruling.width.error() <= tolerance.orElse(Double.POSITIVE_INFINITY);
+    PlateauEdges shown =
+        ruling.verdict == PlateauVerdict.CLOSED
+            ? edges.closed(state, jumps, ruling.width.error())
+            : edges;
     return new InfiniteGap(
-        lower, upper, ruling.width, ruling.verdict, ruling.reason, converged, state, samples);
+        shown.lower(),
+        shown.upper(),
+        ruling.width,
+        ruling.verdict,
+        ruling.reason,
+        converged,
+        state,
+        samples);
   }
 
   private Ruling rule() {
+    double rounding = JumpSearch.rounding(state);
     double room = jumps.onOrAboveALine(state) ? jumps.room(state) : Double.POSITIVE_INFINITY;
     if (room <= LOOSEST_BOUND * exchange + rounding && !(width.value() > width.error())) {
       return closed(
@@ -150,55 +139,5 @@ final class PlateauEvidence {
 
   private Ruling unresolved(String reason) {
     return new Ruling(PlateauVerdict.UNRESOLVED, width, reason);
-  }
-
-  /**
-   * The edge that the excitations give, unless a chord comes first. Of equal chords the longest.
-   */
-  private PlateauEdge edge(
-      int sign, Estimate field, EdgeSearch search, List<JumpSearch.Chord> chords) {
-    if (Double.isInfinite(field.value())) {
-      return new PlateauEdge(new Estimate(field.value(), 0), Optional.empty(), Optional.empty());
-    }
-    double first = chords.stream().mapToDouble(chord -> sign * chord.slope()).min().orElseThrow();
-    double earliest =
-        chords.stream()
-            .mapToDouble(chord -> sign * chord.slope() - chord.inward())
-            .min()
-            .orElseThrow();
-    if (!(first <= sign * field.value() + rounding)) {
-      double error = Math.max(field.error(), sign * field.value() - earliest);
-      return new PlateauEdge(
-          new Estimate(field.value(), error),
-          field.exists() ? search.best() : Optional.empty(),
-          Optional.empty());
-    }
-    JumpSearch.Chord jump =
-        chords.stream()
-            .filter(chord -> sign * chord.slope() <= first + rounding)
-            .max(Comparator.comparingDouble(chord -> sign * chord.target().value()))
-            .orElseThrow();
-    double undercut = first - Math.min(earliest, sign * field.value() - field.error());
-    return new PlateauEdge(
-        new Estimate(jump.slope(), Math.max(undercut, jump.outward()) + rounding),
-        Optional.empty(),
-        Optional.of(jump.target()));
-  }
-
-  /** The edge at negative field, which turning all spins gives. */
-  private static PlateauEdge mirrored(PlateauEdge edge) {
-    return new PlateauEdge(
-        new Estimate(-edge.field().value(), edge.field().error()),
-        edge.excitation()
-            .map(
-                lowest -> {
-                  ExcitationKind kind = lowest.kind();
-                  return new Excitation(
-                      new ExcitationKind(
-                          -kind.sz(), kind.shift(), kind.legsSwapped(), kind.parity()),
-                      lowest.momentum(),
-                      lowest.energy());
-                }),
-        edge.jumpTo());
   }
 }
