@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.infinite.InfiniteCurve.Jump;
@@ -32,9 +33,14 @@ final class CurveAssembly {
   private final EnergyGrid grid;
   private final SortedMap<Integer, InfiniteGap> gaps;
   private final int[] corners;
+  private final double edgeTolerance;
 
-  /** Takes the energies of the grid, and the gaps at some corners of their hull, by node. */
-  CurveAssembly(List<Sample> samples, Map<Integer, InfiniteGap> gaps) {
+  /**
+   * Takes the energies of the grid, and the gaps at some corners of their hull, by node. The
+   * tolerance is for the {@link #edgeError} of each.
+   */
+  CurveAssembly(List<Sample> samples, Map<Integer, InfiniteGap> gaps, double edgeTolerance) {
+    this.edgeTolerance = edgeTolerance;
     this.samples = samples;
     this.grid = new EnergyGrid(samples);
     this.gaps = new TreeMap<>(gaps);
@@ -104,7 +110,7 @@ final class CurveAssembly {
   private Estimate onset() {
     InfiniteGap gap = gaps.get(0);
     if (gap == null) {
-      return ZERO;
+      return chordAbove(0);
     }
     if (gap.verdict() == PlateauVerdict.OPEN) {
       return edge(gap.upper().field(), 0, 1);
@@ -122,7 +128,10 @@ final class CurveAssembly {
     int step = side > 0 ? corner : corner - 1;
     Estimate chord = chordAbove(step);
     double inside = side * (chord.value() - found.value());
-    double errors = chord.error() + found.error() + ROUNDING * chord.value();
+    double errors =
+        grid.chord(corners[step], corners[step + 1]).error()
+            + found.error()
+            + ROUNDING * chord.value();
     if (jumpsAbove(step) && !(inside > errors)) {
       return chord;
     }
@@ -138,20 +147,20 @@ final class CurveAssembly {
     double step = grid.magnetization(1);
     double fromError = standsStill(left.node()) && left.to().value() == chord.value() ? 0 : step;
     double toError = standsStill(right.node()) && right.from().value() == chord.value() ? 0 : step;
-    // The true tangent touches e(x) up to a step away from an end that is not on a plateau.
-    double tilt =
-        (fromError * overshoot(left.node(), left.to(), chord)
-                + toError * overshoot(right.node(), right.from(), chord))
-            / grid.magnetization(right.node() - left.node());
     return new Jump(
-        widened(chord, chord.value() > 0 ? tilt / 2 : 0),
+        jumpField(left.node(), right.node()),
         new Estimate(grid.magnetization(left.node()), fromError),
         new Estimate(grid.magnetization(right.node()), toError));
   }
 
-  /** How far from the field of a jump the true field at one of its nodes may be. */
-  private double overshoot(int node, Estimate field, Estimate chord) {
-    return standsStill(node) ? Math.abs(field.value() - chord.value()) : grid.kink(node);
+  /** The true tangent touches e(x) up to a step away from an end that is not on a plateau. */
+  private Estimate jumpField(int left, int right) {
+    Estimate chord = grid.chord(left, right);
+    double kinks =
+        IntStream.of(left, right).filter(i -> !standsStill(i)).mapToDouble(grid::kink).sum();
+    double tilt = chord.value() > 0 ? kinks / (2 * (right - left)) : 0;
+    double smear = IntStream.range(left + 1, right).mapToDouble(grid::smear).max().orElse(0);
+    return widened(chord, tilt + smear);
   }
 
   private boolean standsStill(int node) {
@@ -190,10 +199,22 @@ final class CurveAssembly {
     return excitations < convexity ? excitations : convexity;
   }
 
+  /**
+   * The summed error of those edges of an open plateau that the curve takes from its excitations.
+   */
+  static double edgeError(EnergyGrid grid, int node, InfiniteGap gap) {
+    if (gap.verdict() != PlateauVerdict.OPEN && node < grid.steps()) {
+      return 0;
+    }
+    boolean lower = node > 0 && grid.kink(node - 1) > 0;
+    boolean upper = node < grid.steps() && grid.kink(node + 1) > 0;
+    return (lower ? gap.lower().field().error() : 0) + (upper ? gap.upper().field().error() : 0);
+  }
+
   private boolean converged() {
     return samples.stream().allMatch(Sample::converged)
-        && gaps.values().stream()
-            .allMatch(gap -> gap.converged() || gap.verdict() != PlateauVerdict.OPEN);
+        && gaps.entrySet().stream()
+            .allMatch(at -> edgeError(grid, at.getKey(), at.getValue()) <= edgeTolerance);
   }
 
   private boolean has(int node, PlateauVerdict verdict) {
@@ -205,8 +226,11 @@ final class CurveAssembly {
     return corner + 1 < corners.length && grid.jumps(corners[corner], corners[corner + 1]);
   }
 
+  /** The mean field from a corner to the next, with all that is uncertain if that is a jump. */
   private Estimate chordAbove(int corner) {
-    return grid.chord(corners[corner], corners[corner + 1]);
+    int left = corners[corner];
+    int right = corners[corner + 1];
+    return grid.jumps(left, right) ? jumpField(left, right) : grid.chord(left, right);
   }
 
   private Point point(Estimate field, int node) {

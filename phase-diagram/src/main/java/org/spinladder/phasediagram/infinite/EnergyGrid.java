@@ -1,5 +1,6 @@
 package org.spinladder.phasediagram.infinite;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spinladder.model.Energy;
@@ -74,6 +75,22 @@ final class EnergyGrid {
   Estimate chord(int left, int right) {
     double errors = energy(left).error() + energy(right).error();
     return new Estimate(slopeAbove(left), errors * steps() / (right - left));
+  }
+
+  /**
+   * For a node that is jumped over, by how much the field of that jump may be smeared: its true
+   * energy may lie below the hull by its error less its height above it.
+   */
+  double smear(int node) {
+    int left = Arrays.stream(corners()).filter(i -> i <= node).max().orElseThrow();
+    int right = Arrays.stream(corners()).filter(i -> i > node).min().orElseThrow();
+    double height =
+        energy(node).energy()
+            - energy(right).energy()
+            + slopeAbove(node) * magnetization(right - node);
+    // A jump at zero field starts from the mirror image of its end.
+    int distance = slopeAbove(node) == 0 ? right - node : Math.min(node - left, right - node);
+    return Math.max(0, energy(node).error() - height) / magnetization(distance);
   }
 
   /** Whether the magnetization jumps between two neighbouring corners. */

@@ -38,6 +38,11 @@ final class GridRefinement {
   /** Relative to an energy, the error that no refinement can remove. */
   private static final double ROUNDING = 1e-12;
 
+  private static final int LEAST_ROUNDS = 3;
+
+  /** In units of the exchange, the error of a state that is as good as exact. */
+  private static final double NEXT_TO_NOTHING = 1e-5;
+
   private final InfiniteSystem system;
   private final int steps;
   private final OptionalDouble tolerance;
@@ -57,7 +62,8 @@ final class GridRefinement {
   /** Works in rounds, so that the result does not depend on the number of threads. */
   List<Sample> run(int threads, Progress progress) {
     List<Integer> pending = nodes().boxed().toList();
-    while (!pending.isEmpty()) {
+    for (int round = 1; !pending.isEmpty(); round++) {
+      int rounds = round;
       double done = 1 - pending.size() / (steps + 1.0);
       Workers.forEach(
           pending,
@@ -68,7 +74,12 @@ final class GridRefinement {
             states.updateAndGet(node, old -> old == null ? finer : better(old, finer));
           });
       EnergyGrid grid = grid();
-      pending = nodes().filter(i -> !accurate(grid, i) && series.get(i).hasNext()).boxed().toList();
+      pending =
+          nodes()
+              .filter(i -> isPremature(i, rounds) || !accurate(grid, i))
+              .filter(i -> series.get(i).hasNext())
+              .boxed()
+              .toList();
     }
     EnergyGrid grid = grid();
     return nodes().mapToObj(node -> sample(grid, node)).toList();
@@ -84,11 +95,22 @@ final class GridRefinement {
         state.bondDimension());
   }
 
-  /** A state that is clearly jumped over does not enter the curve, however rough it is. */
+  /** A state that is jumped over must only show that it is, which a rough one may do. */
   private boolean accurate(EnergyGrid grid, int node) {
     UniformState state = states.get(node);
-    double allowed = tolerance.orElse(needed(grid, node)) + ROUNDING * Math.abs(state.energy());
-    return grid.liesAbove(node) || (state.stationary() && state.error() <= allowed);
+    double rounding = ROUNDING * Math.abs(state.energy());
+    boolean settled =
+        tolerance.isEmpty() && grid.kink(node) == 0
+            ? grid.smear(node) <= COARSEST * system.exchange() + steps * rounding
+            : state.error() <= tolerance.orElse(needed(grid, node)) + rounding;
+    return grid.liesAbove(node) || (state.stationary() && settled);
+  }
+
+  /**
+   * At first the patterns still change places, so an error counts only if it is next to nothing.
+   */
+  private boolean isPremature(int node, int rounds) {
+    return rounds < LEAST_ROUNDS && states.get(node).error() > NEXT_TO_NOTHING * system.exchange();
   }
 
   private double needed(EnergyGrid grid, int node) {
@@ -98,9 +120,6 @@ final class GridRefinement {
             .min()
             .orElseThrow();
     double scale = Math.max(kink, LEAST_STIFFNESS * system.exchange() / steps);
-    if (node > 0 && grid.kink(node) == 0) {
-      return COARSEST * scale;
-    }
     int centre = Math.max(2, Math.min(steps - 2, node));
     double fourthDifference =
         (grid.kink(centre - 1) - 2 * grid.kink(centre) + grid.kink(centre + 1)) / steps;
@@ -108,14 +127,9 @@ final class GridRefinement {
         FINEST * scale, Math.min(COARSEST * scale, ROUGHNESS_SHARE * Math.abs(fourthDifference)));
   }
 
-  /**
-   * More states can lose their way, so the state that bounds the energy more tightly from above is
-   * kept.
-   */
+  /** More states can lose their way, and then end higher than a converged state before them. */
   private static UniformState better(UniformState old, UniformState finer) {
-    return old.stationary() && old.energy() + old.error() < finer.energy() + finer.error()
-        ? old
-        : finer;
+    return old.stationary() && !finer.stationary() && old.energy() < finer.energy() ? old : finer;
   }
 
   private EnergyGrid grid() {

@@ -10,7 +10,6 @@ import org.spinladder.model.RefusedException;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
-import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.infinite.InfiniteCurve.Sample;
 import org.spinladder.phasediagram.internal.Workers;
 
@@ -98,7 +97,8 @@ public final class InfiniteCurveSolver {
     List<Sample> samples =
         new GridRefinement(cached, system, steps, tolerance)
             .run(threads, (done, status) -> progress.report(done / 2, status));
-    return new CurveAssembly(samples, gaps(cached, system, new EnergyGrid(samples))).curve();
+    Map<Integer, InfiniteGap> gaps = gaps(cached, system, new EnergyGrid(samples));
+    return new CurveAssembly(samples, gaps, widthTolerance(system)).curve();
   }
 
   private Map<Integer, InfiniteGap> gaps(
@@ -111,7 +111,7 @@ public final class InfiniteCurveSolver {
         node -> {
           Filling fraction = grid.fraction(node);
           progress.report(0.5 + 0.5 * gaps.size() / nodes.size(), "plateau at " + fraction);
-          gaps.put(node, gap(InfiniteGapSolver.of(cached), system, fraction));
+          gaps.put(node, gap(InfiniteGapSolver.of(cached), system, grid, node));
         });
     return gaps;
   }
@@ -120,16 +120,22 @@ public final class InfiniteCurveSolver {
    * A tolerance also bounds a closed plateau, which is slow, so only an open one gets the finer.
    */
   private static InfiniteGap gap(
-      InfiniteGapSolver solver, InfiniteSystem system, Filling fraction) {
+      InfiniteGapSolver solver, InfiniteSystem system, EnergyGrid grid, int node) {
+    Filling fraction = grid.fraction(node);
     double exchange = system.exchange();
     if (exchange == 0) {
       return solver.solve(system, fraction);
     }
     InfiniteGap rough = solver.tolerance(VERDICT_TOLERANCE * exchange).solve(system, fraction);
-    double fine = WIDTH_TOLERANCE * exchange;
-    return rough.verdict() == PlateauVerdict.OPEN && rough.width().error() > fine
+    double fine = widthTolerance(system);
+    return CurveAssembly.edgeError(grid, node, rough) > fine
         ? solver.tolerance(fine).solve(system, fraction)
         : rough;
+  }
+
+  /** Isolated rungs have exact edges. */
+  private static double widthTolerance(InfiniteSystem system) {
+    return system.exchange() > 0 ? WIDTH_TOLERANCE * system.exchange() : Double.POSITIVE_INFINITY;
   }
 
   /** The nodes at which a plateau is looked for. */

@@ -3,6 +3,7 @@ package org.spinladder.phasediagram.infinite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.HermiteInterpolator;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.infinite.InfiniteCurve.Point;
@@ -93,10 +94,16 @@ final class SmoothBranch {
     double above = grid.slopeAbove(node);
     Estimate quartic = derivative(node, node - 2, node + 2);
     double field = clear(quartic.value(), below, above);
-    double spread = 0;
-    for (int from = Math.max(node - 3, first - 1); from <= Math.min(node, last - 2); from++) {
-      spread = Math.max(spread, Math.abs(derivative(node, from, from + 3).value() - field));
-    }
+    IntToDoubleFunction cubic = from -> Math.abs(derivative(node, from, from + 3).value() - field);
+    // A cusp on the node fools both centred cubics, and shows on both sides.
+    double oneSided =
+        IntStream.of(node - 3, node)
+            .filter(from -> from >= first - 1 && from + 3 <= last + 1)
+            .mapToDouble(cubic)
+            .min()
+            .orElse(0);
+    double spread =
+        Math.max(oneSided, Math.max(cubic.applyAsDouble(node - 2), cubic.applyAsDouble(node - 1)));
     double convexity = Math.max(field - below, above - field);
     return new Estimate(field, Math.min(2 * spread + doubt, convexity) + quartic.error());
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +39,7 @@ final class InfiniteCurveTest {
   void followsFreeFermionsBetweenItsPoints() {
     List<Sample> samples =
         refined(ClosedFormEngine.ofEnergy(InfiniteCurveTest::xxLegs, 9), OptionalDouble.empty());
-    InfiniteCurve curve = new CurveAssembly(samples, Map.of(0, GAPLESS, 12, saturated(1))).curve();
+    InfiniteCurve curve = assembled(samples, Map.of(0, GAPLESS, 12, saturated(1)));
     // Even in M, so that the square root at saturation is probed too.
     for (double x = 0; x <= 1; x += 1e-3) {
       assertThat(curve.magnetization(Math.sin(PI * x / 2))).isCloseTo(x, within(2e-3));
@@ -64,7 +65,7 @@ final class InfiniteCurveTest {
   void doesNotConvergeUnderACapThatIsTooSmall() {
     List<Sample> samples =
         refined(ClosedFormEngine.ofEnergy(InfiniteCurveTest::xxLegs, 2), OptionalDouble.empty());
-    InfiniteCurve curve = new CurveAssembly(samples, Map.of(0, GAPLESS, 12, saturated(1))).curve();
+    InfiniteCurve curve = assembled(samples, Map.of(0, GAPLESS, 12, saturated(1)));
     assertThat(curve.converged()).isFalse();
     assertThat(curve.jumps()).isEmpty();
   }
@@ -128,6 +129,25 @@ final class InfiniteCurveTest {
     InfiniteCurve curve = curve(x -> -x * x, Map.of(12, saturated(-1)));
     assertThat(curve.points()).containsExactly(new Point(0, 0, 0), new Point(0, 1, 0));
     assertThat(curve.jumps()).hasSize(1);
+  }
+
+  @Test
+  void aRoughEnergyWithinAJumpSmearsItsFieldAndTheEdgesBesideIt() {
+    List<Sample> samples = new ArrayList<>(exact(x -> x));
+    samples.set(3, new Sample(new Filling(1, 4), 0.25, 1e-5, true, 1));
+    InfiniteCurve curve = assembled(samples, Map.of(0, open(-1, 1), 12, saturated(1)));
+    assertThat(curve.jumps()).hasSize(1);
+    // If that energy is too high by its error, the chord up to it is lower by 1e-5 over 1/4.
+    assertThat(List.of(curve.jumps().get(0).field(), curve.onset()))
+        .allSatisfy(field -> assertThat(field.error()).isCloseTo(4e-5, within(ROUNDING)));
+  }
+
+  @Test
+  void doesNotConvergeIfAnEdgeIsTooRough() {
+    InfiniteGap rough = gap(PlateauVerdict.OPEN, 0.5, 0.7, 0.01);
+    DoubleUnaryOperator energy = x -> x * x / 2 + 0.2 * Math.max(0, x - 0.5);
+    assertThat(curve(energy, Map.of(0, GAPLESS, 6, rough, 12, saturated(1.2))).converged())
+        .isFalse();
   }
 
   @Test
@@ -210,7 +230,11 @@ final class InfiniteCurveTest {
   }
 
   private static InfiniteCurve curve(DoubleUnaryOperator energy, Map<Integer, InfiniteGap> gaps) {
-    return new CurveAssembly(exact(energy), gaps).curve();
+    return assembled(exact(energy), gaps);
+  }
+
+  private static InfiniteCurve assembled(List<Sample> samples, Map<Integer, InfiniteGap> gaps) {
+    return new CurveAssembly(samples, gaps, 2e-3).curve();
   }
 
   private static List<Sample> exact(DoubleUnaryOperator energy) {
