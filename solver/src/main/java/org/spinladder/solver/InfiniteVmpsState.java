@@ -132,16 +132,6 @@ final class InfiniteVmpsState implements UniformState {
   }
 
   @Override
-  public Excitation bandMinimum(ExcitationKind kind) {
-    return bandMinimum(kind, OptionalDouble.empty(), Double.POSITIVE_INFINITY);
-  }
-
-  @Override
-  public Excitation bandMinimum(ExcitationKind kind, double near) {
-    return bandMinimum(kind, OptionalDouble.of(near), Double.POSITIVE_INFINITY);
-  }
-
-  @Override
   public Excitation bandMinimum(ExcitationKind kind, OptionalDouble near, double rival) {
     near.ifPresent(InfiniteVmpsState::requireMomentum);
     return withBands(bands -> bands.minimum(kind, near, rival));

@@ -57,18 +57,15 @@ public interface UniformState extends Energy {
   List<Excitation> band(ExcitationKind kind, double... momenta);
 
   /** The lowest excitation of a kind over all momenta. */
-  Excitation bandMinimum(ExcitationKind kind);
-
-  /** The local minimum of a band that is nearest to a momentum, which is several times cheaper. */
-  Excitation bandMinimum(ExcitationKind kind, double near);
+  default Excitation bandMinimum(ExcitationKind kind) {
+    return bandMinimum(kind, OptionalDouble.empty(), Double.POSITIVE_INFINITY);
+  }
 
   /**
-   * The same for a search among many bands, which can spare itself the digits of those that lose.
+   * The same for less work, by what is known already.
    *
-   * @param near a momentum near the minimum, or none to try them all
+   * @param near a momentum, if only the local minimum that it leads down to is wanted
    * @param rival an energy; one that lies higher need only be right to a tenth of the difference
    */
-  default Excitation bandMinimum(ExcitationKind kind, OptionalDouble near, double rival) {
-    return near.isPresent() ? bandMinimum(kind, near.getAsDouble()) : bandMinimum(kind);
-  }
+  Excitation bandMinimum(ExcitationKind kind, OptionalDouble near, double rival);
 }

@@ -142,7 +142,12 @@ public final class DispersionSolver {
     return closing.stream()
         .mapToDouble(
             band ->
-                state.bandMinimum(band.kind(), band.lowest().momentum()).energy()
+                state
+                        .bandMinimum(
+                            band.kind(),
+                            OptionalDouble.of(band.lowest().momentum()),
+                            Double.POSITIVE_INFINITY)
+                        .energy()
                     / band.kind().sz())
         .average()
         .orElse(0);

@@ -100,7 +100,7 @@ final class GridRefinement {
     UniformState state = states.get(node);
     double rounding = ROUNDING * Math.abs(state.energy());
     boolean settled =
-        tolerance.isEmpty() && grid.kink(node) == 0
+        (tolerance.isEmpty() && grid.kink(node) == 0)
             ? grid.smear(node) <= COARSEST * system.exchange() + steps * rounding
             : state.error() <= tolerance.orElse(needed(grid, node)) + rounding;
     return grid.liesAbove(node) || (state.stationary() && settled);

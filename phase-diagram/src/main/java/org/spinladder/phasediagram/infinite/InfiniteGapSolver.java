@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.spinladder.model.Progress;
-import org.spinladder.model.RefusedException;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
@@ -44,11 +43,7 @@ public final class InfiniteGapSolver {
 
   /** Asks for an absolute error of the width, which for a closed plateau is its bound. */
   public InfiniteGapSolver tolerance(double error) {
-    if (!(error > 0 && Double.isFinite(error))) {
-      throw new RefusedException(
-          "The tolerance must be a positive finite number, not " + error + ".");
-    }
-    return new InfiniteGapSolver(engine, OptionalDouble.of(error), progress);
+    return new InfiniteGapSolver(engine, Tolerance.of(error), progress);
   }
 
   /** Reports after each bond dimension. */

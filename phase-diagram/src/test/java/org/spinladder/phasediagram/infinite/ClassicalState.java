@@ -2,6 +2,7 @@ package org.spinladder.phasediagram.infinite;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -150,12 +151,7 @@ record ClassicalState(
   }
 
   @Override
-  public Excitation bandMinimum(ExcitationKind kind) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Excitation bandMinimum(ExcitationKind kind, double near) {
+  public Excitation bandMinimum(ExcitationKind kind, OptionalDouble near, double rival) {
     throw new UnsupportedOperationException();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -135,16 +136,11 @@ record ClosedFormEngine(
     }
 
     @Override
-    public Excitation bandMinimum(ExcitationKind kind) {
+    public Excitation bandMinimum(ExcitationKind kind, OptionalDouble near, double rival) {
       return band(kind, IntStream.rangeClosed(0, 1000).mapToDouble(i -> i / 1000.0).toArray())
           .stream()
           .reduce((a, b) -> a.energy() <= b.energy() ? a : b)
           .orElseThrow();
-    }
-
-    @Override
-    public Excitation bandMinimum(ExcitationKind kind, double near) {
-      return bandMinimum(kind);
     }
   }
 }

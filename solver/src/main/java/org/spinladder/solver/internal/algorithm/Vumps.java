@@ -85,9 +85,6 @@ final class Vumps {
       } else {
         energy = network.left().energy();
         residual = Math.max(Math.max(LEVEL_SHIFT * lowerCentres(accuracy), mismatch), accuracy);
-        if (DEBUG)
-          System.out.printf(
-              "      it %d e %.12f res %.2e mis %.2e%n", iteration, energy, residual, mismatch);
         if (residual <= target || iteration >= iterations) {
           return residual;
         }
@@ -96,8 +93,6 @@ final class Vumps {
       mismatch = network.updateIsometries();
     }
   }
-
-  static final boolean DEBUG = Boolean.getBoolean("it");
 
   /** Only replaces the centres by lower ones, for a network whose C need not be square. */
   void relaxCentres(double accuracy) {

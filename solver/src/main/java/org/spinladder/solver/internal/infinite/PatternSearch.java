@@ -220,16 +220,6 @@ public final class PatternSearch {
         Collections.min(all, Comparator.comparingDouble(Approximation::upperBound));
     Map<Approximation, Signature> kept = new LinkedHashMap<>();
     for (Approximation pattern : all.stream().sorted(SIMPLEST_FIRST).toList()) {
-      if (DEBUG)
-        System.out.printf(
-            "   L %d %s m %d e %.10f err %.1e gain %.1e res %.1e%n",
-            pattern.cell().sites(),
-            pattern.cell().symmetry(),
-            pattern.bondDimension(),
-            pattern.energy() * pattern.cell().mpo().unit(),
-            pattern.error() * pattern.cell().mpo().unit(),
-            pattern.solution().gain(),
-            pattern.solution().residual());
       if (mayWin(pattern, lowest, stage)) {
         Signature signature = new Signature(pattern.solution().state(), blas);
         if (kept.entrySet().stream()
@@ -247,8 +237,6 @@ public final class PatternSearch {
         .limit(SURVIVORS[Math.min(stage, SURVIVORS.length - 1)])
         .toList();
   }
-
-  static final boolean DEBUG = Boolean.getBoolean("pat");
 
   private static boolean mayWin(Approximation pattern, Approximation lowest, int stage) {
     double deficit = pattern.energy() - lowest.energy();
