@@ -24,6 +24,7 @@
     <module>exact-diag</module>
     <module>perturbation</module>
     <module>phase-diagram</module>
+    <module>runner</module>
     <module>reports</module>
     <module>validation</module>
     <module>benchmarks</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.spinladder</groupId>
         <artifactId>phase-diagram</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spinladder</groupId>
+        <artifactId>runner</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

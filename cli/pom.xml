@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>org.spinladder</groupId>
+      <artifactId>runner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spinladder</groupId>
       <artifactId>reports</artifactId>
     </dependency>
     <dependency>

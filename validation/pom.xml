@@ -47,6 +47,10 @@
     </dependency>
     <dependency>
       <groupId>org.spinladder</groupId>
+      <artifactId>runner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spinladder</groupId>
       <artifactId>reports</artifactId>
     </dependency>
     <!-- The checks are main code, so what tests them ships with them. -->

@@ -28,10 +28,11 @@ final class ArchitectureTest {
           exact-diag    | exactdiag    | model
           perturbation  | perturbation | model
           phase-diagram | phasediagram | model
+          runner        | runner       | model solver exactdiag perturbation phasediagram
           reports       | reports      | model phasediagram
-          validation    | validation   | model solver exactdiag perturbation phasediagram reports
+          validation    | validation   | model solver exactdiag perturbation phasediagram runner reports
           benchmarks    | benchmarks   | model solver exactdiag perturbation
-          cli           | cli          | model solver exactdiag perturbation phasediagram reports validation benchmarks
+          cli           | cli          | model solver exactdiag perturbation phasediagram runner reports validation benchmarks
           """)
   void aModuleUsesOnlyThoseBelowIt(String module, String ownPackage, String allowedPackages) {
     String[] allowed =

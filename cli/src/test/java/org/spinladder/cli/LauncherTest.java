@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 final class LauncherTest {
   private static final String JVM_SCRIPT = "src/main/sh/jvm.sh";
   private static final String MODULES =
-      "cli model solver exact-diag perturbation phase-diagram reports validation benchmarks";
+      "cli model solver exact-diag perturbation phase-diagram runner reports validation benchmarks";
 
   private final Map<String, String> environment = new HashMap<>();
   @TempDir Path home;

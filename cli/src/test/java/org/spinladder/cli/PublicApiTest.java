@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** What is public is promised to later releases, as docs/installing.md says. */
 final class PublicApiTest {
   private static final String LIBRARIES =
-      "model solver exact-diag perturbation phase-diagram reports validation";
+      "model solver exact-diag perturbation phase-diagram runner reports validation";
 
   @Test
   void aPromisedSignatureNamesOnlyPromisedTypes() {
