@@ -98,7 +98,7 @@ final class ScanCommand implements Callable<Integer> {
       return new Scan.Tally(0, List.of());
     }
     if (cluster.executor == SlurmOptions.Executor.SLURM) {
-      return new SlurmArray(cluster, run, source, out).run(scan, progress, this::note);
+      return cluster.slurm(run).run(scan, source, out, run.seed, progress, this::note);
     }
     return scan.run(new GapSolver(solver, run.threads(), progress), this::note);
   }

@@ -1,12 +1,7 @@
 package org.spinladder.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.scan.Scan;
 import org.spinladder.phasediagram.scan.ScanFile;
+import org.spinladder.runner.Slurm;
 import picocli.CommandLine.Option;
 
 /** The flags that send a scan to a cluster. */
 final class SlurmOptions {
-  private static final Pattern MEMORY = Pattern.compile("(?i)([1-9]\\d{0,6})([MGT]?)B?");
   private static final Pattern SHARE = Pattern.compile("(\\d{1,9})/([1-9]\\d{0,8})");
 
   /** Where the tasks run. */
@@ -63,20 +58,46 @@ final class SlurmOptions {
       description = "The most jobs that run at once.")
   @Nullable Integer maxParallel;
 
-  /** How a job is told which share of how many is its own. */
+  @Option(
+      names = "--max-jobs",
+      paramLabel = "n",
+      order = 55,
+      description = "The most jobs in the queue (default: as many as the cluster allows).")
+  @Nullable Integer maxJobs;
+
+  /** Which share of how many to solve. Job scripts of earlier releases pass it. */
   @Option(names = "--share", hidden = true)
   @Nullable String share;
 
   void requireConsistent() {
     if (executor != Executor.SLURM
-        && Stream.of(partition, time, memory, maxParallel).anyMatch(Objects::nonNull)) {
+        && Stream.of(partition, time, memory, maxParallel, maxJobs).anyMatch(Objects::nonNull)) {
       throw new RefusedException(
-          "--partition, --time, --memory and --max-parallel need --executor slurm.");
+          "--partition, --time, --memory, --max-parallel and --max-jobs need --executor slurm.");
     }
+    withOneThread();
+  }
+
+  /** The cores of the machine that submits say nothing of what a job should take. */
+  Slurm slurm(RunOptions run) {
+    boolean given = run.command.commandLine().getParseResult().hasMatchedOption("--threads");
+    return withOneThread().threads(given ? run.threads() : 1);
+  }
+
+  private Slurm withOneThread() {
+    Slurm slurm = Slurm.defaults();
+    slurm = partition == null ? slurm : slurm.partition(partition);
+    slurm = time == null ? slurm : slurm.time(time);
+    slurm = memory == null ? slurm : slurm.memory(memory);
     if (maxParallel != null) {
       RunOptions.requirePositive("--max-parallel", maxParallel);
+      slurm = slurm.maxParallel(maxParallel);
     }
-    megabytes();
+    if (maxJobs != null) {
+      RunOptions.requirePositive("--max-jobs", maxJobs);
+      slurm = slurm.maxJobs(maxJobs);
+    }
+    return slurm;
   }
 
   boolean isJob() {
@@ -90,40 +111,5 @@ final class SlurmOptions {
     }
     return Scan.openShare(
         file, directory, Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
-  }
-
-  Optional<Long> megabytes() {
-    if (memory == null) {
-      return Optional.empty();
-    }
-    Matcher match = MEMORY.matcher(memory.strip());
-    if (!match.matches()) {
-      throw new RefusedException("--memory needs a size such as 800M or 4G, not '" + memory + "'.");
-    }
-    int power = "MGT".indexOf(match.group(2).toUpperCase(Locale.ROOT));
-    return Optional.of(Long.parseLong(match.group(1)) << (10 * power));
-  }
-
-  /** What sbatch is told, for an array of these ascending indices. */
-  List<String> forSbatch(List<Integer> indices) {
-    List<String> flags = new ArrayList<>();
-    flags.add("--array=" + ranges(indices) + (maxParallel == null ? "" : "%" + maxParallel));
-    Optional.ofNullable(partition).ifPresent(name -> flags.add("--partition=" + name));
-    Optional.ofNullable(time).ifPresent(limit -> flags.add("--time=" + limit));
-    megabytes().ifPresent(size -> flags.add("--mem=" + size + "M"));
-    return flags;
-  }
-
-  /** Such as {@code 0-3,7}. */
-  private static String ranges(List<Integer> indices) {
-    StringJoiner ranges = new StringJoiner(",");
-    int first = 0;
-    for (int i = 0; i < indices.size(); i++) {
-      if (i + 1 == indices.size() || indices.get(i + 1) != indices.get(i) + 1) {
-        ranges.add(indices.get(first) + (first == i ? "" : "-" + indices.get(i)));
-        first = i + 1;
-      }
-    }
-    return ranges.toString();
   }
 }
