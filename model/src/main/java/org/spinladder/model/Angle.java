@@ -1,18 +1,11 @@
 package org.spinladder.model;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 /**
  * An angle, held in units of π so that the right angle, where a coupling vanishes, is exact.
  *
  * @param overPi the angle divided by π
  */
 public record Angle(double overPi) {
-  private static final Pattern TEXT =
-      Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)\\s*(pi|π|deg|°|rad)?");
-
   /** Refuses NaN and infinity. */
   public Angle {
     if (!Double.isFinite(overPi)) {
@@ -26,25 +19,12 @@ public record Angle(double overPi) {
     return new Angle(multiple);
   }
 
-  /** Reads {@code 0.172pi}, {@code 31deg} or {@code 0.54rad}. Only zero may go without a unit. */
+  /**
+   * Reads an angle as people write it: {@code 0.172pi}, {@code 3pi/16}, {@code 3/16 π}, {@code
+   * -0.1*pi}, {@code 31deg}, {@code 31°} or {@code 0.54rad}. Only zero may go without a unit.
+   */
   public static Angle parse(String text) {
-    Matcher match = TEXT.matcher(text.strip().toLowerCase(Locale.ROOT));
-    if (!match.matches()) {
-      throw new RefusedException(
-          "'" + text + "' is not an angle: write it like 0.172pi, 31deg or 0.54rad.");
-    }
-    double value = Double.parseDouble(match.group(1));
-    String unit = match.group(2);
-    if (unit == null && value != 0) {
-      throw new RefusedException(
-          "The angle %1$s needs its unit: write %1$spi, %1$sdeg or %1$srad."
-              .formatted(match.group(1)));
-    }
-    return switch (unit == null ? "pi" : unit) {
-      case "deg", "°" -> ofPi(value / 180);
-      case "rad" -> ofPi(value / Math.PI);
-      default -> ofPi(value);
-    };
+    return ofPi(AngleText.overPi(text));
   }
 
   /** The angle in radians. */

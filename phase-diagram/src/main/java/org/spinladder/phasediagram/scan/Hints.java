@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +16,10 @@ final class Hints {
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("(?<![\\d./])-?\\d+,\\d+[\\p{L}\\d°+-]*");
   private static final Pattern BARE_TEXT =
-      Pattern.compile("-?[\\d.]+ *(?:pi|π|deg|°|rad)|\\d+ */ *\\d+|\\b(?i:auto)\\b");
+      Pattern.compile(
+          "(?<![\\w\\\\])-?(?:[\\d.]+(?: */ *\\d+)?[ *]*)?\\\\?(?i:pi|π|deg(?:rees?)?|°|º|rad(?:ians?)?)"
+              + "(?![a-z])(?: *[*/] *[\\d.]+)*|\\d+ */ *\\d+|\\b(?i:auto)\\b");
+  private static final Pattern LATEX_PI = Pattern.compile("\"([^\"']*(?<!\\\\)\\\\pi[^\"']*)\"");
   private static final Pattern BARE_POINT = Pattern.compile("(?<!\\d)\\.\\d|\\d\\.(?!\\d)");
 
   private Hints() {}
@@ -26,11 +30,19 @@ final class Hints {
     if (code.matches(".*[“”„‘’].*")) {
       return Optional.of("Use straight quotes (\") in place of the curly ones.");
     }
+    Matcher latex = LATEX_PI.matcher(line);
+    if (latex.find()) {
+      return Optional.of(
+          "A backslash needs single quotes in TOML: write '%s'.".formatted(latex.group(1)));
+    }
     // Inside a list, a comma between digits is just a separator.
     return forComma(code.replaceAll("\\[.*", ""))
         .or(
             () ->
-                first(BARE_TEXT, code).map(text -> "Put %1$s in quotes: \"%1$s\".".formatted(text)))
+                first(BARE_TEXT, code)
+                    .map(
+                        text ->
+                            "Put %s in quotes: \"%s\".".formatted(text, text.replace("\\", ""))))
         .or(
             () ->
                 first(BARE_POINT, code)

@@ -41,6 +41,17 @@ final class ScanFileTest {
   }
 
   @Test
+  void anglesMayBeWrittenAsInAPaper() throws IOException {
+    String written =
+        SAMPLE
+            .replace("0.025pi", "π/40")
+            .replace("0.475pi", "19*pi/40")
+            .replace("\"0.1875pi\"", "'3\\pi/16'")
+            .replace("18deg", "18 degrees");
+    assertThat(read(written, UTF_8)).isEqualTo(read(SAMPLE, UTF_8));
+  }
+
+  @Test
   void theToleranceMayBeLeftToTheScan() throws IOException {
     ScanFile file = read(SAMPLE.replace("1e-6", "\"auto\"\nresolution = \"1.8deg\""), UTF_8);
     assertThat(file.accuracy().adaptive()).isTrue();
@@ -81,6 +92,11 @@ final class ScanFileTest {
           "18deg"      | 0.1          | line 2: | 0.1pi, 0.1deg or 0.1rad
           "18deg"      | "0.1"        | line 2: | needs its unit
           "18deg"      | 0.1pi        | line 2: | "0.1pi"
+          "18deg"      | 3*pi/16      | line 2: | "3*pi/16"
+          "18deg"      | -pi/8        | line 2: | "-pi/8"
+          "18deg"      | 18 degrees   | line 2: | "18 degrees"
+          "18deg"      | "\\pi/8"     | line 2: | write '\\pi/8'
+          "18deg"      | "pi/0"       | line 2: | divides by zero
           "18deg"      | “18deg”      | line 2: | straight quotes
           "1/2"        | 1/2          | line 4: | "1/2"
           "1/2"        | 0.5          | line 4: | like 1/2
