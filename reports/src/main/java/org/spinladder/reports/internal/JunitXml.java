@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ final class JunitXml {
   static String of(RunResult run) {
     JunitXml file = new JunitXml();
     file.xml.trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    file.openCounted("testsuites", "spin-ladder validation", run.checks());
+    // The schema of Jenkins' xUnit plugin allows a count of skipped tests on each suite, not here.
+    file.open("testsuites", totals("spin-ladder validation", run.checks()));
     run.checks().stream()
         .collect(groupingBy(result -> result.check().group(), LinkedHashMap::new, toList()))
         .forEach((group, results) -> file.suite(group, results, run.facts()));
@@ -25,7 +27,9 @@ final class JunitXml {
   }
 
   private void suite(String group, List<CheckResult> results, Map<String, String> facts) {
-    openCounted("testsuite", group, results);
+    List<String> attributes = new ArrayList<>(totals(group, results));
+    attributes.addAll(List.of("skipped", count(results, Status.SKIPPED)));
+    open("testsuite", attributes);
     xml.open("properties");
     facts.forEach((name, value) -> xml.empty("property", "name", name, "value", value));
     xml.close("properties");
@@ -53,11 +57,14 @@ final class JunitXml {
     xml.close("testcase").trusted("\n");
   }
 
-  private void openCounted(String tag, String name, List<CheckResult> results) {
+  private void open(String tag, List<String> attributes) {
+    xml.open(tag, attributes.toArray(String[]::new));
+  }
+
+  private static List<String> totals(String name, List<CheckResult> results) {
     long milliseconds =
         results.stream().mapToLong(r -> r.timing().stop() - r.timing().start()).sum();
-    xml.open(
-        tag,
+    return List.of(
         "name",
         name,
         "tests",
@@ -66,8 +73,6 @@ final class JunitXml {
         count(results, Status.FAILED),
         "errors",
         count(results, Status.BROKEN),
-        "skipped",
-        count(results, Status.SKIPPED),
         "time",
         BigDecimal.valueOf(milliseconds, 3).toPlainString());
   }

@@ -7,6 +7,7 @@ import static org.spinladder.reports.internal.SampleRun.bare;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spinladder.model.RefusedException;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 
 class RunDataTest {
   private static final String AWKWARD = "=cmd() \"a\", <b> & \u0001\uFFFF\uD800 ]]>";
@@ -53,8 +55,14 @@ class RunDataTest {
             .newDocumentBuilder()
             .parse(folder.resolve("data/junit.xml").toFile())
             .getDocumentElement();
-    assertThat(Stream.of("tests", "failures", "errors", "skipped").map(suites::getAttribute))
-        .containsExactly("5", "1", "1", "2");
+    assertThat(Stream.of("tests", "failures", "errors").map(suites::getAttribute))
+        .containsExactly("5", "1", "1");
+    // All that the schema of Jenkins' xUnit plugin allows on the root.
+    NamedNodeMap root = suites.getAttributes();
+    assertThat(IntStream.range(0, root.getLength()).mapToObj(i -> root.item(i).getNodeName()))
+        .isSubsetOf("name", "time", "tests", "failures", "errors");
+    assertThat(((Element) suites.getElementsByTagName("testsuite").item(0)).getAttribute("skipped"))
+        .isEqualTo("2");
     assertThat(
             Stream.of("testcase", "failure", "error", "skipped")
                 .map(tag -> suites.getElementsByTagName(tag).getLength()))
