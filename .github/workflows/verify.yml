@@ -32,10 +32,10 @@ jobs:
     outputs:
       site: ${{ steps.upload.outcome }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
@@ -50,14 +50,14 @@ jobs:
 
       - name: Keep the report with this run
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: report
           path: ${{ env.RUN }}
 
       - id: pages
         if: ${{ !cancelled() && github.ref_name == github.event.repository.default_branch }}
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
 
       - id: site
         name: Make the site
@@ -68,7 +68,7 @@ jobs:
 
       - id: upload
         if: ${{ !cancelled() && steps.site.outcome == 'success' }}
-        uses: actions/upload-pages-artifact@v3
+        uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -84,4 +84,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
