@@ -299,6 +299,57 @@
         </plugins>
       </build>
     </profile>
+    <!-- A library that was released must keep its public API. .ci/renew-api writes the baselines. -->
+    <profile>
+      <id>released-api</id>
+      <activation>
+        <property>
+          <name>!fast</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/api/release.jar</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.4</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/api/release.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>org.spinladder.validation.checks</exclude>
+                </excludes>
+                <!-- A baseline lacks the classes that are not promised. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>org\.spinladder\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <!-- Before the checks, which take minutes. -->
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Mutation testing of the engines and the analysis; .ci/mutation runs it. -->
     <profile>
       <id>mutation</id>
