@@ -27,6 +27,12 @@
       <artifactId>openblas</artifactId>
       <version>${openblas.version}</version>
     </dependency>
+    <!-- Calls an OpenBLAS of the system, where glibc is too old for JavaCPP's own binding. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.18.1</version>
+    </dependency>
   </dependencies>
 
   <!-- Only this machine's native libraries are fetched. Anywhere else the solver runs on EJML. -->

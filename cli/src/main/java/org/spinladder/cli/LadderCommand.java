@@ -2,6 +2,7 @@ package org.spinladder.cli;
 
 import java.util.Objects;
 import org.spinladder.model.RefusedException;
+import org.spinladder.solver.Vmps;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +35,10 @@ final class LadderCommand implements Runnable {
       description = "Show this help.")
   boolean help;
 
-  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  @Option(
+      names = "--version",
+      versionHelp = true,
+      description = "Show the version and the dense library.")
   boolean version;
 
   @Override
@@ -44,12 +48,15 @@ final class LadderCommand implements Runnable {
             .formatted(String.join(", ", spec.subcommands().keySet())));
   }
 
-  /** Reads the version from the jar's manifest. */
+  /** The version in the jar's manifest, and the dense library that loads on this machine. */
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
       String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"spin-ladder " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {
+        "spin-ladder " + Objects.requireNonNullElse(version, "(not packaged)"),
+        "Dense algebra: " + Vmps.backend()
+      };
     }
   }
 }

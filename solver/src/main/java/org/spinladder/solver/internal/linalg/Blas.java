@@ -17,7 +17,11 @@ public final class Blas implements Operations, AutoCloseable {
   private final Arena scratch;
 
   public Blas(Library library) {
-    backend = library.open();
+    this(library.open());
+  }
+
+  Blas(Backend backend) {
+    this.backend = backend;
     scratch = newArena();
   }
 

@@ -1,5 +1,6 @@
 package org.spinladder.solver.internal.linalg;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
@@ -18,7 +19,7 @@ public enum Library {
 
   /** OpenBLAS, unless it does not load or {@code -Dspinladder.blas=ejml} is given. */
   public static Library preferred() {
-    return "ejml".equalsIgnoreCase(System.getProperty("spinladder.blas")) || !Natives.LOADED
+    return "ejml".equalsIgnoreCase(System.getProperty("spinladder.blas")) || !OPENBLAS.available()
         ? EJML
         : OPENBLAS;
   }
@@ -38,29 +39,22 @@ public enum Library {
 
   /** Whether it can run on this machine. */
   public boolean available() {
-    return this == EJML || Natives.LOADED;
+    return this == EJML || Natives.LOADED.isPresent();
   }
 
   Backend open() {
-    return this == OPENBLAS && Natives.LOADED ? new OpenBlas() : new Ejml();
+    return this == OPENBLAS && available()
+        ? new OpenBlas(Natives.LOADED.orElseThrow().routines().get())
+        : new Ejml();
   }
 
   @Override
   public String toString() {
-    return title;
+    return this == OPENBLAS ? Natives.LOADED.map(NativeLoader.Loaded::title).orElse(title) : title;
   }
 
-  /** Loads on first use. */
+  /** Loads on first use, so that a failure is told once. */
   private static final class Natives {
-    static final boolean LOADED = load();
-
-    private static boolean load() {
-      try {
-        OpenBlas.load();
-        return true;
-      } catch (LinkageError unavailable) {
-        return false;
-      }
-    }
+    static final Optional<NativeLoader.Loaded> LOADED = NativeLoader.load(System.err::println);
   }
 }

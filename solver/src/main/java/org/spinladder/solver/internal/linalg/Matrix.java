@@ -64,6 +64,11 @@ public record Matrix(
     buffer.data().put(offset, values, 0, size());
   }
 
+  /** Where the first element lies in native memory. */
+  long address() {
+    return buffer.address(offset);
+  }
+
   int rowStep() {
     return columnMajor ? 1 : stride;
   }

@@ -3,9 +3,7 @@ package org.spinladder.solver.internal.linalg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -15,28 +13,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spinladder.model.Couplings;
-import org.spinladder.model.Ladder;
-import org.spinladder.model.Parity;
-import org.spinladder.model.Progress;
-import org.spinladder.solver.internal.mpo.Mpo;
-import org.spinladder.solver.internal.search.Breadth;
-import org.spinladder.solver.internal.search.LadderProblem;
-import org.spinladder.solver.internal.search.Outcome;
-import org.spinladder.solver.internal.search.Race;
 
-/** What both dense libraries must do. Elements are of order one, so 1e-12 is rounding. */
+/** What every dense library must do. Elements are of order one, so 1e-12 is rounding. */
 @ParameterizedClass
-@EnumSource(Library.class)
+@EnumSource(TestedBackend.class)
 final class BackendContractTest {
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Library library;
   private final Blas blas;
 
-  BackendContractTest(Library library) {
-    this.library = library;
-    assumeTrue(library.available(), library + " does not load here");
-    blas = new Blas(library);
+  BackendContractTest(TestedBackend backend) {
+    blas = new Blas(backend.open());
   }
 
   @AfterEach
@@ -101,7 +87,7 @@ final class BackendContractTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "0.01, 1", "0, 1", "0.5, 1e-200", "0.5, 1e200", "1, 0"})
   void recoversAGivenSpectrum(double ratio, double scale) {
-    for (int n : new int[] {2, 5, 12, SmallEigenproblem.LARGEST}) {
+    for (int n : new int[] {2, 5, 12, SmallEigenproblem.LARGEST, 40}) {
       Matrix basis = view(n, n, true);
       blas.orthonormalize(basis);
       Matrix levels = blas.scratch().zeros(n, n);
@@ -131,24 +117,54 @@ final class BackendContractTest {
     assertClose(blas.product(columns, blas.product(columns.transposed(), original)), original);
   }
 
+  /** The singular values fall by a ratio, in pairs; with a ratio of zero the rank is deficient. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1, 1",
+    "1, 9, 1",
+    "9, 1, 1",
+    "7, 7, 1",
+    "40, 13, 0.01",
+    "13, 40, 0.5",
+    "60, 60, 0"
+  })
+  void recoversGivenSingularValues(int rows, int columns, double ratio) {
+    int rank = Math.min(rows, columns);
+    Matrix left = view(rows, rank, true);
+    Matrix right = view(columns, rank, true);
+    blas.orthonormalize(left);
+    blas.orthonormalize(right);
+    Matrix values = blas.scratch().zeros(rank, rank);
+    for (int i = 0; i < rank; i++) {
+      values.set(i, i, Math.pow(ratio, i >> 1));
+    }
+    Matrix original = blas.product(blas.product(left, values), right.transposed());
+    for (boolean columnMajor : new boolean[] {false, true}) {
+      Matrix matrix = view(rows, columns, columnMajor);
+      blas.add(1, original, matrix, false);
+      Svd svd = blas.decompose(matrix);
+      for (int i = 0; i < rank; i++) {
+        assertThat(svd.values().get(0, i)).isCloseTo(values.get(i, i), within(1e-13));
+      }
+      assertClose(matrix, original);
+      assertClose(blas.product(svd.u().transposed(), svd.u()), identity(rank));
+      assertClose(blas.product(svd.vt(), svd.vt().transposed()), identity(rank));
+      assertClose(blas.product(blas.product(svd.u(), values), svd.vt()), original);
+    }
+  }
+
+  @Test
+  void decomposesZeroIntoOrthonormalFactors() {
+    Svd svd = blas.decompose(blas.scratch().zeros(6, 4));
+    assertClose(svd.values(), blas.scratch().zeros(1, 4));
+    assertClose(blas.product(svd.u().transposed(), svd.u()), identity(4));
+    assertClose(blas.product(svd.vt(), svd.vt().transposed()), identity(4));
+  }
+
   @Test
   void refusesShapesThatDoNotFit() {
     Matrix a = view(9, 8, false);
     assertThatThrownBy(() -> blas.product(a, a)).isInstanceOf(IllegalArgumentException.class);
-  }
-
-  @Test
-  void solvesALadder() {
-    LadderProblem problem =
-        new LadderProblem(Ladder.open(6, Couplings.of(1, 0.1, 0.06)), 2, List.of(Parity.EVEN));
-    Mpo mpo = problem.hamiltonian();
-    try (Team team = new Team(library, 1);
-        Race race = new Race(mpo, 1e-10, 100, Breadth.WIDE, team, random, Progress.SILENT)) {
-      Outcome outcome =
-          race.run(problem.starts(Breadth.WIDE, random, team), problem.symmetries(team.blas()));
-      // Exact diagonalization by XDiag 0.5, within the tolerance that was asked for.
-      assertThat(mpo.unit() * outcome.last().energy()).isCloseTo(-2.620292047578, within(1e-10));
-    }
   }
 
   /** A random matrix that lies within a larger one. */

@@ -1,0 +1,38 @@
+package org.spinladder.solver.internal.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.Parity;
+import org.spinladder.model.Progress;
+import org.spinladder.solver.internal.mpo.Mpo;
+import org.spinladder.solver.internal.search.Breadth;
+import org.spinladder.solver.internal.search.LadderProblem;
+import org.spinladder.solver.internal.search.Outcome;
+import org.spinladder.solver.internal.search.Race;
+
+final class LibraryTest {
+  @ParameterizedTest
+  @EnumSource(Library.class)
+  void solvesALadder(Library library) {
+    assumeTrue(library.available(), library + " does not load here");
+    SplittableRandom random = new SplittableRandom(1);
+    LadderProblem problem =
+        new LadderProblem(Ladder.open(6, Couplings.of(1, 0.1, 0.06)), 2, List.of(Parity.EVEN));
+    Mpo mpo = problem.hamiltonian();
+    try (Team team = new Team(library, 1);
+        Race race = new Race(mpo, 1e-10, 100, Breadth.WIDE, team, random, Progress.SILENT)) {
+      Outcome outcome =
+          race.run(problem.starts(Breadth.WIDE, random, team), problem.symmetries(team.blas()));
+      // Exact diagonalization by XDiag 0.5, within the tolerance that was asked for.
+      assertThat(mpo.unit() * outcome.last().energy()).isCloseTo(-2.620292047578, within(1e-10));
+    }
+  }
+}
