@@ -59,10 +59,7 @@ record Clients(String prefix) {
     ProcessBuilder builder = new ProcessBuilder(prefix + program).redirectErrorStream(true);
     builder.command().addAll(arguments);
     // A user's filters would hide our jobs, and sbatch must return once it has submitted them.
-    builder
-        .environment()
-        .keySet()
-        .removeIf(name -> name.startsWith("SQUEUE_") || name.equals("SBATCH_WAIT"));
+    builder.environment().keySet().removeIf(name -> name.matches("SQUEUE_.*|SINFO_.*|SBATCH_WAIT"));
     try {
       return builder.start();
     } catch (IOException e) {

@@ -3,8 +3,10 @@ package org.spinladder.runner.internal.slurm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spinladder.model.RefusedException;
@@ -26,7 +28,7 @@ record Cluster(Clients clients, JobSettings settings, Consumer<String> notes) {
           "node configuration is not available|Required node not available|nodes are busy"
               + "|partition (configuration )?not available|Nodes required for job are");
 
-  private static final Pattern IMPOSSIBLE = Pattern.compile("can ?not be satisfied");
+  private static final Pattern CORES_AND_MEMORY = Pattern.compile("(\\d{1,9}) (\\d{1,18})");
 
   /**
    * An array in the queue.
@@ -118,11 +120,36 @@ record Cluster(Clients clients, JobSettings settings, Consumer<String> notes) {
     if (exceedsLimit(trial, jobs)) {
       return false;
     }
-    if (trial.succeeded()
-        || (NO_NODE_NOW.matcher(trial.text()).find() && !IMPOSSIBLE.matcher(trial.text()).find())) {
-      return true;
+    if (!trial.succeeded()) {
+      if (!NO_NODE_NOW.matcher(trial.text()).find()) {
+        throw failure("sbatch", trial);
+      }
+      requireLargeEnoughNode();
     }
-    throw failure("sbatch", trial);
+    return true;
+  }
+
+  /** A trial has the same words for a job that fits no node, and Slurm may queue that for ever. */
+  private void requireLargeEnoughNode() {
+    List<String> flags = new ArrayList<>(List.of("--noheader", "--exact", "--format=%c %m"));
+    flags.add(settings.partition() == null ? "--all" : "--partition=" + settings.partition());
+    List<Matcher> nodes =
+        clients.run("sinfo", flags, line -> {}).lines().stream()
+            .map(line -> CORES_AND_MEMORY.matcher(line.strip()))
+            .filter(Matcher::matches)
+            .toList();
+    long megabytes = Objects.requireNonNullElse(settings.megabytes(), 0L);
+    Predicate<Matcher> fits =
+        node ->
+            Integer.parseInt(node.group(1)) >= settings.threads()
+                && Long.parseLong(node.group(2)) >= megabytes;
+    if (!nodes.isEmpty() && nodes.stream().noneMatch(fits)) {
+      throw new RefusedException(
+          "No node is large enough for a job of %s%s: ask for less, or for another partition."
+              .formatted(
+                  settings.threads() == 1 ? "1 thread" : settings.threads() + " threads",
+                  megabytes > 0 ? " and " + megabytes + " MB" : ""));
+    }
   }
 
   private static boolean exceedsLimit(Answer answer, int jobs) {

@@ -15,7 +15,7 @@ import java.util.Map;
 record MockSlurm(Path folder) {
   static MockSlurm in(Path folder) throws IOException {
     Files.createDirectories(folder);
-    for (String program : List.of("sbatch", "scontrol", "squeue")) {
+    for (String program : List.of("sbatch", "scontrol", "sinfo", "squeue")) {
       try (InputStream script = MockSlurm.class.getResourceAsStream("mock-slurm")) {
         Files.copy(script, folder.resolve(program));
       }
@@ -24,6 +24,7 @@ record MockSlurm(Path folder) {
     }
     MockSlurm slurm = new MockSlurm(folder);
     slurm.set("config", "MaxArraySize            = 1001");
+    slurm.set("nodes", "4 8000\n16 2000");
     return slurm;
   }
 

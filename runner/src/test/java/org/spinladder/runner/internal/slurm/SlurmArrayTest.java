@@ -94,7 +94,8 @@ final class SlurmArrayTest {
   @Test
   void aFullQueueIsRefusedWithItsLimit() {
     slurm.set("room", "0 AssocMaxSubmitJobLimit");
-    assertRefusedBeforeWriting("no room for even one job", "AssocMaxSubmitJobLimit");
+    assertRefusedBeforeWriting(
+        JobSettings.DEFAULTS, "no room for even one job", "AssocMaxSubmitJobLimit");
   }
 
   @Test
@@ -118,19 +119,21 @@ final class SlurmArrayTest {
       })
   void drainedNodesAreNoReasonToRefuse(String trial) {
     slurm.set("trial-fails", "allocation failure: " + trial);
-    assertFinishes(JobSettings.DEFAULTS, 12);
+    assertFinishes(JobSettings.DEFAULTS.withThreads(16).withMemory("2000M"), 12);
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "allocation failure: Invalid partition name specified",
-        "sbatch: error: Memory specification can not be satisfied\n"
-            + "allocation failure: Requested node configuration is not available"
-      })
-  void whatCanNeverRunIsRefused(String trial) {
-    slurm.set("trial-fails", trial);
-    assertRefusedBeforeWriting(trial.lines().toArray(String[]::new));
+  @CsvSource({"17, 100M, 17 threads and 100 MB", "1, 8G, 1 thread and 8192 MB", "8, 4G, 8 threads"})
+  void aJobThatFitsNoNodeIsRefused(int threads, String memory, String words) {
+    slurm.set("trial-fails", "allocation failure: Requested node configuration is not available");
+    JobSettings settings = JobSettings.DEFAULTS.withThreads(threads).withMemory(memory);
+    assertRefusedBeforeWriting(settings, "No node is large enough", words);
+  }
+
+  @Test
+  void anUnknownPartitionIsRefused() {
+    slurm.set("trial-fails", "allocation failure: Invalid partition name specified");
+    assertRefusedBeforeWriting(JobSettings.DEFAULTS, "Invalid partition name");
   }
 
   @Test
@@ -199,7 +202,7 @@ final class SlurmArrayTest {
   @Test
   void aMachineWithoutSlurmIsRefused() {
     slurm.clear("scontrol");
-    assertRefusedBeforeWriting("needs its scontrol");
+    assertRefusedBeforeWriting(JobSettings.DEFAULTS, "needs its scontrol");
   }
 
   private void assertFinishes(JobSettings settings, int jobs) {
@@ -219,8 +222,8 @@ final class SlurmArrayTest {
         .isEqualTo(jobs);
   }
 
-  private void assertRefusedBeforeWriting(String... words) {
-    assertThatThrownBy(() -> run(JobSettings.DEFAULTS, note -> {}))
+  private void assertRefusedBeforeWriting(JobSettings settings, String... words) {
+    assertThatThrownBy(() -> run(settings, note -> {}))
         .isInstanceOf(RefusedException.class)
         .hasMessageContainingAll(words);
     assertThat(out).doesNotExist();
