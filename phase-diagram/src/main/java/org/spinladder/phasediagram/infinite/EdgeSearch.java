@@ -24,8 +24,16 @@ final class EdgeSearch {
   /** A kind may catch up this much faster than it has so far. */
   private static final double SPURT = 1.5;
 
-  /** All momenta are scanned again when the bond dimension has grown by this factor. */
-  private static final double RESCAN = 3;
+  /**
+   * All momenta are scanned again when the bond dimension has grown by this factor, and the minimum
+   * has moved by this share of the exchange. Another minimum can take over only if the band moves.
+   */
+  private static final double RESCAN_GROWTH = 3;
+
+  private static final double RESCAN_DRIFT = 0.01;
+
+  /** The bond dimension at which all momenta of a kind were last tried, and the energy found. */
+  private record Scan(int bondDimension, double energy) {}
 
   /** Bound states of more magnons than this are taken for the sign of a jump. */
   private static final int LARGEST_SZ = 6;
@@ -37,11 +45,16 @@ final class EdgeSearch {
    * @param deficit by how much its cost then exceeded the best
    * @param pace by how much that may fall with each bond dimension
    * @param age how many bond dimensions ago that was
-   * @param scanned the bond dimension at which all its momenta were last tried
+   * @param scanned its last scan
    */
-  private record Contender(Excitation lowest, double deficit, double pace, int age, int scanned) {
+  private record Contender(Excitation lowest, double deficit, double pace, int age, Scan scanned) {
     boolean due() {
       return deficit <= SPURT * pace * (age + 1);
+    }
+
+    boolean stale(UniformState state) {
+      return state.bondDimension() >= RESCAN_GROWTH * scanned.bondDimension
+          && Math.abs(lowest.energy() - scanned.energy) > RESCAN_DRIFT * state.system().exchange();
     }
 
     Contender older() {
@@ -118,7 +131,7 @@ final class EdgeSearch {
   /** The momentum to start from; none if all are to be tried. */
   private OptionalDouble near(ExcitationKind kind, UniformState state) {
     Contender known = contenders.get(kind);
-    return known == null || state.bondDimension() >= RESCAN * known.scanned
+    return known == null || known.stale(state)
         ? OptionalDouble.empty()
         : OptionalDouble.of(known.lowest.momentum());
   }
@@ -139,8 +152,10 @@ final class EdgeSearch {
                           Math.abs(known.deficit - deficit),
                           Math.abs(cost(known.lowest) - cost(lowest)))
                       / (known.age + 1);
-          int scanned =
-              known == null || near(kind, state).isEmpty() ? state.bondDimension() : known.scanned;
+          Scan scanned =
+              known == null || known.stale(state)
+                  ? new Scan(state.bondDimension(), lowest.energy())
+                  : known.scanned;
           next.put(kind, new Contender(lowest, deficit, pace, 0, scanned));
         });
     return next;

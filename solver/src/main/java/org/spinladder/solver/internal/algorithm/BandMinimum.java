@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -25,7 +26,12 @@ public final class BandMinimum {
   private static final double ROUGH_ERROR = 30 * ROUGH;
 
   private static final double FIRST_STEP = 0.03 * Math.PI;
-  private static final int MOST_STEPS = 10;
+  private static final int MOST_STEPS = 20;
+
+  /**
+   * A band that dips within the first step from an end of the zone rises less than this over it.
+   */
+  private static final double SHALLOW = 1e-4;
 
   private final Band band;
   private final double negligible;
@@ -125,40 +131,60 @@ public final class BandMinimum {
     return new Point(lowest, at(lowest));
   }
 
-  /** Where the parabola through a point and its neighbours promises a gain, if it does. */
+  /**
+   * Where a parabola promises a gain, if it does. It goes through the nearest points, or through
+   * the neighbours on both sides if that one has no minimum between them.
+   */
   private OptionalDouble vertex(double lowest) {
-    double[] k =
+    List<Double> nearest =
         energies.keySet().stream()
             .filter(known -> known != lowest)
-            .sorted(
-                Comparator.comparing((Double known) -> !neighbours(lowest).contains(known))
-                    .thenComparing(known -> Math.abs(known - lowest)))
+            .sorted(Comparator.comparing(known -> Math.abs(known - lowest)))
             .limit(2)
-            .mapToDouble(Double::doubleValue)
-            .toArray();
-    if (k.length < 2) {
-      return OptionalDouble.empty();
-    }
-    double first = Math.cos(k[0]) - Math.cos(lowest);
-    double second = Math.cos(k[1]) - Math.cos(lowest);
-    double chord = (at(k[0]) - at(lowest)) / first;
-    double curvature = ((at(k[1]) - at(lowest)) / second - chord) / (second - first);
-    double step = (curvature * first - chord) / (2 * curvature);
-    double cos = Math.cos(lowest) + step;
-    boolean promising =
-        curvature > 0 && Math.abs(cos) < 1 && curvature * step * step > resolution(at(lowest));
-    return promising ? OptionalDouble.of(Math.acos(cos)) : OptionalDouble.empty();
+            .toList();
+    return parabola(lowest, nearest)
+        .or(() -> parabola(lowest, neighbours(lowest)))
+        .filter(vertex -> vertex.energy < at(lowest) - resolution(at(lowest)))
+        .stream()
+        .mapToDouble(Point::momentum)
+        .findFirst();
   }
 
   /**
-   * A nearby point on a side that is still wide, where a parabola may have hidden a shallow dip.
+   * The minimum of the parabola through a point and two others, if it is between its neighbours.
+   */
+  private Optional<Point> parabola(double lowest, List<Double> others) {
+    if (others.size() < 2) {
+      return Optional.empty();
+    }
+    double first = Math.cos(others.get(0)) - Math.cos(lowest);
+    double second = Math.cos(others.get(1)) - Math.cos(lowest);
+    double chord = (at(others.get(0)) - at(lowest)) / first;
+    double curvature = ((at(others.get(1)) - at(lowest)) / second - chord) / (second - first);
+    double step = (curvature * first - chord) / (2 * curvature);
+    double momentum = Math.acos(Math.cos(lowest) + step);
+    boolean between =
+        momentum > Objects.requireNonNullElse(energies.lowerKey(lowest), 0.0)
+            && momentum < Objects.requireNonNullElse(energies.higherKey(lowest), Math.PI);
+    return curvature > 0 && between
+        ? Optional.of(new Point(momentum, at(lowest) - curvature * step * step))
+        : Optional.empty();
+  }
+
+  /**
+   * A point where a shallow dip may hide: nearby on a side that is still wide, or between an end of
+   * the zone and its only neighbour.
    */
   private OptionalDouble probe(double lowest) {
+    double resolution = resolution(at(lowest));
+    if (energies.size() == 2 && resolution < SHALLOW / 4) {
+      double neighbour = neighbours(lowest).get(0);
+      if (at(neighbour) < at(lowest) + SHALLOW) {
+        return OptionalDouble.of((lowest + neighbour) / 2);
+      }
+    }
     return neighbours(lowest).stream()
-        .filter(
-            k ->
-                Math.abs(k - lowest) > 1.5 * FIRST_STEP
-                    && at(k) > at(lowest) + resolution(at(lowest)))
+        .filter(k -> Math.abs(k - lowest) > 1.5 * FIRST_STEP && at(k) > at(lowest) + resolution)
         .mapToDouble(k -> lowest + Math.copySign(FIRST_STEP, k - lowest))
         .findFirst();
   }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.function.DoubleUnaryOperator;
 import org.spinladder.solver.internal.effective.ExcitationHamiltonian;
 import org.spinladder.solver.internal.krylov.Davidson;
 import org.spinladder.solver.internal.linalg.Blas;
@@ -30,9 +29,6 @@ public final class Quasiparticles implements BandMinimum.Band, AutoCloseable {
 
   /** The random share of each start, which lets a band take over from one that it crosses. */
   private static final double KICK = 0.1;
-
-  /** Davidson's gain falls short of the true error by a factor of 3 to 30. */
-  private static final double ABOVE_THE_LOWEST = 0.005;
 
   /** The residual of the geometric series, as a share of that of the eigenvector. */
   private static final double SERIES_ACCURACY = 0.1;
@@ -83,12 +79,10 @@ public final class Quasiparticles implements BandMinimum.Band, AutoCloseable {
 
   @Override
   public double energy(double momentum, double negligible, double lowest) {
-    DoubleUnaryOperator enough =
-        energy -> Math.max(negligible, ABOVE_THE_LOWEST * (energy - lowest));
     hamiltonian.setMomentum(momentum, SERIES_ACCURACY * Math.sqrt(negligible));
     Matrix vector = start(momentum);
     for (int restart = 0;
-        restart < MOST_RESTARTS && !davidson.minimize(vector, enough);
+        restart < MOST_RESTARTS && !davidson.minimize(vector, negligible, lowest);
         restart++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("The run was interrupted");

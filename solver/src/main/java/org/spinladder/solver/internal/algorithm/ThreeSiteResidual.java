@@ -53,7 +53,8 @@ final class ThreeSiteResidual {
       FixedPoint side, int position, SiteTensor complement, Blas blas) {
     EnlargedBlock block = side.block(position);
     SiteTensor isometry = side.isometry(position);
-    Matrix work = FixedPoint.workspace(List.of(complement), List.of(isometry), blas.scratch());
+    Matrix work =
+        blas.scratch().matrix(1, FixedPoint.workspace(List.of(complement), List.of(isometry)));
     BlockMatrix[] channels = new BlockMatrix[block.mpo().channels()];
     for (int channel = MpoSite.FIRST_OPEN; channel < channels.length; channel++) {
       channels[channel] =

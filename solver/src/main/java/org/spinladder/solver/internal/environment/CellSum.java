@@ -1,6 +1,5 @@
 package org.spinladder.solver.internal.environment;
 
-import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.linalg.Plan;
@@ -11,15 +10,17 @@ import org.spinladder.solver.internal.tensor.BlockMatrix;
  * cells that is a geometric series, which its owner sums for the first bond.
  */
 final class CellSum {
+  private final TransferMatrix transfer;
   private final BlockMatrix[] sources;
   private final BlockMatrix[] values;
   private final Plan pass = new Plan();
 
-  CellSum(TransferMatrix transfer, Arena arena) {
-    sources = transfer.onEachBond(arena);
-    values = transfer.onEachBond(arena);
+  CellSum(TransferMatrix transfer) {
+    this.transfer = transfer;
+    sources = transfer.onEachBond();
+    values = transfer.onEachBond();
     for (int site = 0; site + 1 < values.length; site++) {
-      pass.add(1, source(site).elements(), values[site + 1].elements(), false);
+      pass.add(1, transfer.raw(source(site)), transfer.raw(values[site + 1]), false);
       transfer.addStep(site, values[site], values[site + 1], pass);
     }
   }
@@ -36,18 +37,18 @@ final class CellSum {
 
   /** What one cell adds. The next pass overwrites it. */
   Matrix cellSource(Blas blas) {
-    blas.clear(values[0].elements());
+    blas.clear(transfer.raw(values[0]));
     return pass(blas);
   }
 
   /** Sets x on every bond from that on the first, and gives what leaves the cell. */
   Matrix propagate(Matrix first, Blas blas) {
-    blas.add(1, first, values[0].elements(), false);
+    blas.add(1, first, transfer.raw(values[0]), false);
     return pass(blas);
   }
 
   private Matrix pass(Blas blas) {
     pass.run(blas);
-    return values[values.length - 1].elements();
+    return transfer.raw(values[values.length - 1]);
   }
 }

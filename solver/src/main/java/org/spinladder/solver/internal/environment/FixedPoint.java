@@ -13,6 +13,7 @@ import org.spinladder.solver.internal.mpo.MpoSite;
 import org.spinladder.solver.internal.tensor.BlockMatrix;
 import org.spinladder.solver.internal.tensor.Bond;
 import org.spinladder.solver.internal.tensor.Fusion;
+import org.spinladder.solver.internal.tensor.Scalars;
 import org.spinladder.solver.internal.tensor.SiteTensor;
 
 /**
@@ -36,8 +37,8 @@ public final class FixedPoint {
   public FixedPoint(List<MpoSite> mpo, List<SiteTensor> isometries, Arena arena) {
     this.mpo = mpo;
     this.isometries = isometries;
-    transfer = new TransferMatrix(isometries, isometries, 0, arena);
-    hamiltonian = new CellSum(transfer, arena);
+    transfer = new TransferMatrix(isometries, isometries, 0, Scalars.real(arena));
+    hamiltonian = new CellSum(transfer);
     BlockMatrix unit = transfer.shape(0).zeros(arena);
     unit.addIdentity(1);
     identity = unit.elements();
@@ -47,7 +48,7 @@ public final class FixedPoint {
     for (int position = 0; position < sites(); position++) {
       channels.add(layOut(position, arena));
     }
-    plan(channels, workspace(isometries, isometries, arena));
+    plan(channels, arena.matrix(1, workspace(isometries, isometries)));
   }
 
   public int sites() {
@@ -123,11 +124,10 @@ public final class FixedPoint {
     environments.forEach(environment -> environment.subtract(constant));
   }
 
-  /** Enough memory for {@link EnlargedBlock#addProjection} on any site. */
-  public static Matrix workspace(List<SiteTensor> bras, List<SiteTensor> kets, Arena arena) {
+  /** Enough numbers for {@link EnlargedBlock#addProjection} on any site. */
+  public static int workspace(List<SiteTensor> bras, List<SiteTensor> kets) {
     int rows = bras.stream().mapToInt(bra -> bra.fusion().space().largestSector()).max().orElse(0);
-    return arena.matrix(
-        rows, kets.stream().mapToInt(ket -> ket.ahead().largestSector()).max().orElse(0));
+    return rows * kets.stream().mapToInt(ket -> ket.ahead().largestSector()).max().orElse(0);
   }
 
   private BlockMatrix[] layOut(int position, Arena arena) {

@@ -2,13 +2,13 @@ package org.spinladder.solver.internal.environment;
 
 import java.util.Arrays;
 import java.util.List;
-import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.linalg.Operations;
 import org.spinladder.solver.internal.linalg.Plan;
 import org.spinladder.solver.internal.tensor.BlockMatrix;
 import org.spinladder.solver.internal.tensor.Fusion;
+import org.spinladder.solver.internal.tensor.Scalars;
 import org.spinladder.solver.internal.tensor.SiteTensor;
 
 /**
@@ -19,6 +19,7 @@ public final class TransferMatrix {
   private final List<SiteTensor> bras;
   private final List<SiteTensor> kets;
   private final long shift;
+  private final Scalars scalars;
   private final Matrix work;
   private final BlockMatrix[] values;
   private final Plan plan = new Plan();
@@ -27,8 +28,10 @@ public final class TransferMatrix {
    * Plans the product.
    *
    * @param shift the label of a bra state less that of a ket state
+   * @param scalars the elements of x
    */
-  public TransferMatrix(List<SiteTensor> bras, List<SiteTensor> kets, long shift, Arena arena) {
+  public TransferMatrix(List<SiteTensor> bras, List<SiteTensor> kets, long shift, Scalars scalars) {
+    this.scalars = scalars;
     this.bras = bras;
     this.kets = kets;
     this.shift = shift;
@@ -36,10 +39,10 @@ public final class TransferMatrix {
     for (int site = 0; site < bras.size(); site++) {
       largest = Math.max(largest, half(site).size());
     }
-    work = arena.matrix(1, largest);
-    values = onEachBond(arena);
+    work = scalars.row(largest);
+    values = onEachBond();
     for (int site = 0; site < bras.size(); site++) {
-      plan.clear(values[site + 1].elements());
+      plan.clear(raw(values[site + 1]));
       addStep(site, values[site], values[site + 1], plan);
     }
   }
@@ -51,22 +54,31 @@ public final class TransferMatrix {
     return new BlockMatrix.Shape(bra.bond(), ket.bond(), bra.site().group(), shift);
   }
 
-  /** A matrix of zeros behind each site, and one more ahead of the last. */
-  BlockMatrix[] onEachBond(Arena arena) {
+  /** A matrix with undefined contents behind each site, and one more ahead of the last. */
+  BlockMatrix[] onEachBond() {
     BlockMatrix[] matrices = new BlockMatrix[bras.size() + 1];
-    Arrays.setAll(matrices, bond -> shape(bond).zeros(arena));
+    Arrays.setAll(matrices, bond -> scalars.matrix(shape(bond)));
     return matrices;
   }
 
-  /** T x, for the elements of a matrix on the first bond. The next product overwrites it. */
+  /**
+   * T x, for the {@link #raw} numbers of a matrix on the first bond. The next product overwrites
+   * it.
+   */
   public Matrix apply(Matrix x, Blas blas) {
-    blas.add(1, x, values[0].elements(), false);
+    blas.add(1, x, raw(values[0]), false);
     plan.run(blas);
-    return values[bras.size()].elements();
+    return raw(values[bras.size()]);
+  }
+
+  /** The real numbers that hold one of its matrices. */
+  Matrix raw(BlockMatrix x) {
+    return scalars.raw(x.elements());
   }
 
   /** Carries x across one site, and adds it to a matrix on the next bond. */
-  void addStep(int site, BlockMatrix x, BlockMatrix sum, Operations operations) {
+  void addStep(int site, BlockMatrix x, BlockMatrix sum, Operations real) {
+    Operations operations = scalars.on(real);
     BlockMatrix half = half(site).over(work, 0);
     operations.clear(half.elements());
     bras.get(site).fusion().addProduct(x, shift, kets.get(site), half, operations);

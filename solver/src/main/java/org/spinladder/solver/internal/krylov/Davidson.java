@@ -2,7 +2,6 @@ package org.spinladder.solver.internal.krylov;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
 import org.spinladder.solver.internal.linalg.Loops;
@@ -18,6 +17,9 @@ public final class Davidson {
 
   /** A new direction that keeps less of its length than this lies in the subspace already. */
   private static final double BREAKDOWN = 1e-7;
+
+  /** The gain that is promised falls short of the true error by a factor of 3 to 30. */
+  private static final double ABOVE_A_RIVAL = 0.005;
 
   /** The most excited states that are handed out. */
   private static final int SOFT_MODES = 3;
@@ -65,18 +67,20 @@ public final class Davidson {
    * @param negligible the gain in energy that is not worth another product
    */
   public void minimize(Matrix vector, double negligible) {
-    minimize(vector, energy -> negligible);
+    minimize(vector, negligible, Double.POSITIVE_INFINITY);
   }
 
   /**
-   * The same where that gain depends on the energy so far.
+   * The same for an energy that may lie above a rival, and then needs only a few digits of the
+   * distance.
    *
    * @return whether it stopped before the limit on products
    */
-  public boolean minimize(Matrix vector, DoubleUnaryOperator negligible) {
+  public boolean minimize(Matrix vector, double negligible, double rival) {
     size = 0;
     extend(vector, Math.sqrt(blas.dot(vector, vector)));
-    while (size < basis.length && findCorrection() > negligible.applyAsDouble(energy())) {
+    while (size < basis.length
+        && findCorrection() > Math.max(negligible, ABOVE_A_RIVAL * (energy() - rival))) {
       double length = orthogonalize();
       if (length == 0) {
         break;

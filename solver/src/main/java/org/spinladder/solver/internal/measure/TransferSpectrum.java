@@ -14,6 +14,7 @@ import org.spinladder.solver.internal.linalg.Matrix;
 import org.spinladder.solver.internal.state.InfiniteMps;
 import org.spinladder.solver.internal.state.SchmidtDecomposition;
 import org.spinladder.solver.internal.tensor.BlockMatrix;
+import org.spinladder.solver.internal.tensor.Scalars;
 import org.spinladder.solver.internal.tensor.SiteTensor;
 
 /**
@@ -48,7 +49,8 @@ public final class TransferSpectrum {
 
   /** The dominant eigenvalue for a whole cell, among matrices that change the charge. */
   public Arnoldi.Eigenvalue charged(long shift) {
-    TransferMatrix transfer = new TransferMatrix(tensors, tensors, shift, blas.scratch());
+    TransferMatrix transfer =
+        new TransferMatrix(tensors, tensors, shift, Scalars.real(blas.scratch()));
     return Arnoldi.dominant(
         (x, product) -> blas.add(1, transfer.apply(x, blas), product, false),
         random(transfer),
@@ -62,7 +64,8 @@ public final class TransferSpectrum {
    * @param sign the factor that transposition gives
    */
   public Arnoldi.Eigenvalue neutral(long shift, int sign) {
-    TransferMatrix transfer = new TransferMatrix(tensors, tensors, shift, blas.scratch());
+    TransferMatrix transfer =
+        new TransferMatrix(tensors, tensors, shift, Scalars.real(blas.scratch()));
     BlockMatrix.Shape shape = transfer.shape(0);
     BlockMatrix given = shape.in(blas.scratch());
     BlockMatrix flipped = given.transposed(shape.group(), shift);

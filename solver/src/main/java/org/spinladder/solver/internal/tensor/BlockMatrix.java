@@ -67,7 +67,7 @@ public final class BlockMatrix {
       return over(arena.zeros(1, size()), 0);
     }
 
-    private int width(int sector) {
+    int width(int sector) {
       int column = columns.sector(group.subtract(rows.charge(sector), shift));
       return column < 0 ? 0 : columns.dimension(column);
     }

@@ -17,8 +17,11 @@ public final class Isometries {
     BlockMatrix polar = BlockMatrix.neutral(matrix.rows(), matrix.columns()).in(blas.scratch());
     polar.forEachBlock(
         (charge, target) -> {
-          Svd svd = blas.decompose(Objects.requireNonNull(matrix.blockAt(charge)));
-          blas.multiply(1, svd.u(), svd.vt(), target, false);
+          Matrix block = Objects.requireNonNull(matrix.blockAt(charge));
+          if (!SmallPolar.write(block, target)) {
+            Svd svd = blas.decompose(block);
+            blas.multiply(1, svd.u(), svd.vt(), target, false);
+          }
         });
     return polar;
   }

@@ -21,6 +21,11 @@ public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
     return new SiteTensor(fusion, ahead, shape(fusion, ahead).in(arena));
   }
 
+  /** The same of any numbers. */
+  public static SiteTensor of(Scalars scalars, Fusion fusion, Bond ahead) {
+    return new SiteTensor(fusion, ahead, scalars.matrix(shape(fusion, ahead)));
+  }
+
   /** A tensor of zeros. */
   public static SiteTensor zeros(Arena arena, Fusion fusion, Bond ahead) {
     return new SiteTensor(fusion, ahead, shape(fusion, ahead).zeros(arena));
@@ -51,13 +56,13 @@ public record SiteTensor(Fusion fusion, Bond ahead, BlockMatrix matrix) {
 
   /** A copy as a sweep in the other direction sees it. */
   public SiteTensor mirrored(Blas blas) {
-    return mirrored(blas.scratch(), blas);
+    return mirrored(Scalars.real(blas.scratch()), blas);
   }
 
-  /** The same in given memory. A plan makes the copy anew whenever it runs. */
-  public SiteTensor mirrored(Arena arena, Operations operations) {
-    SiteTensor mirror = in(arena, new Fusion(ahead, fusion.site().mirrored()), fusion.bond());
-    writeMirrored(mirror, operations, false);
+  /** The same for any numbers. A plan makes the copy anew whenever it runs. */
+  public SiteTensor mirrored(Scalars scalars, Operations real) {
+    SiteTensor mirror = of(scalars, new Fusion(ahead, fusion.site().mirrored()), fusion.bond());
+    writeMirrored(mirror, scalars.on(real), false);
     return mirror;
   }
 
