@@ -8,7 +8,8 @@ import org.spinladder.model.infinite.InfiniteLadder;
 public enum InfiniteWorkload {
   PLAIN("plain ladder at 0", Couplings.of(1, 1, 0), "0", -1.15608628, 1.00498, 4e-5),
   THIRD("strong rungs at 1/3", Couplings.of(1, 0.1, 0.06), "1/3", -0.43496959, 0.01922, 4e-4),
-  HALF("strong rungs at 1/2", Couplings.of(1, 0.1, 0.06), "1/2", -0.26224313, 0.06624, 6e-5),
+  /** The width is ours with 124 states, since the outside one missed the minima of the bands. */
+  HALF("strong rungs at 1/2", Couplings.of(1, 0.1, 0.06), "1/2", -0.26224313, 0.065597, 2e-6),
   TWO_THIRDS("strong rungs at 2/3", Couplings.of(1, 0.1, 0.06), "2/3", -0.07366717, 0.01547, 6e-5),
   WEAK_RUNGS(
       "weak rungs at 1/3",

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 enum Engine {
   VMPS("VMPS", "solver", "org.spinladder.solver"),
   ED("ED", "exact-diag", "org.spinladder.exactdiag"),
-  PERTURBATION("perturbation theory", "perturbation", "org.spinladder.perturbation");
+  PERTURBATION("perturbation theory", "perturbation", "org.spinladder.perturbation"),
+  INFINITE("infinite VMPS", "solver", "org.spinladder.solver"),
+  PLATEAUX("the analysis of infinite plateaux", "phase-diagram", "org.spinladder.phasediagram");
 
   private static final Pattern QUALIFIED_NAME =
       Pattern.compile("(org\\.spinladder[.a-z]*)\\.[A-Z]");

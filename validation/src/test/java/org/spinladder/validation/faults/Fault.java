@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,18 +17,24 @@ import java.util.stream.Stream;
  * @param engine where
  * @param type the class, named from the engine's root package
  * @param patches what is changed in it
+ * @param likely the checks of the reserve that are tried first
  */
-record Fault(String name, Engine engine, String type, List<Patch> patches) {
+record Fault(String name, Engine engine, String type, List<Patch> patches, Set<String> likely) {
   /** Replaces text that occurs exactly once, however it is broken into lines. */
   record Patch(String right, String wrong) {}
 
   static Fault in(Engine engine, String type, String name) {
-    return new Fault(name, engine, type, List.of());
+    return new Fault(name, engine, type, List.of(), Set.of());
   }
 
   Fault replacing(String right, String wrong) {
     List<Patch> more = Stream.concat(patches.stream(), Stream.of(new Patch(right, wrong))).toList();
-    return new Fault(name, engine, type, more);
+    return new Fault(name, engine, type, more, likely);
+  }
+
+  /** Takes a check as {@code Class.method}. */
+  Fault likelyCaughtBy(String check) {
+    return new Fault(name, engine, type, patches, Set.of(check));
   }
 
   String title() {

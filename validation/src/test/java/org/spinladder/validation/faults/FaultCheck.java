@@ -40,6 +40,18 @@ final class FaultCheck {
     hold(PerturbationFaults.all(), PerturbationFaults.PANEL, run, evidence);
   }
 
+  @Test
+  @DisplayName("The quick tier catches every fault that is put into infinite VMPS")
+  void infinite(Run run, Evidence evidence) throws IOException {
+    hold(InfiniteFaults.all(), InfiniteFaults.PANEL, run, evidence);
+  }
+
+  @Test
+  @DisplayName("The quick tier catches every fault that is put into the analysis of plateaux")
+  void plateaux(Run run, Evidence evidence) throws IOException {
+    hold(PlateauFaults.all(), PlateauFaults.PANEL, run, evidence);
+  }
+
   private static void hold(List<Fault> catalogue, Panel panel, Run run, Evidence evidence)
       throws IOException {
     List<Row> rows = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.spinladder.validation.faults;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,10 @@ record Panel(List<QuickCheck> always, List<QuickCheck> reserve) {
   Row examine(Fault fault, ClassLoader loader, long seed) {
     Map<QuickCheck, Cell> cells = new LinkedHashMap<>();
     always.forEach(check -> cells.put(check, check.runIn(loader, seed)));
-    for (QuickCheck check : reserve) {
+    for (QuickCheck check :
+        reserve.stream()
+            .sorted(Comparator.comparing(each -> !fault.likely().contains(each.name())))
+            .toList()) {
       if (cells.values().stream().noneMatch(Cell::catches)) {
         cells.put(check, check.runIn(loader, seed));
       }

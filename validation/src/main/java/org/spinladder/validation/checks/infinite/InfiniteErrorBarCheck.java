@@ -83,6 +83,9 @@ final class InfiniteErrorBarCheck {
             i ->
                 energy(chains.get(i), "cap " + cap(i), engines.infinite().maxBondDimension(cap(i))))
         .judge(evidence);
+    if (run.tier() == Tier.QUICK) {
+      return;
+    }
     coverage(
             "energies with a tolerance",
             chains.size(),

@@ -10,6 +10,7 @@ import org.spinladder.perturbation.EffectiveHamiltonian;
 import org.spinladder.phasediagram.infinite.InfiniteGap;
 import org.spinladder.phasediagram.infinite.InfiniteGapSolver;
 import org.spinladder.reports.Captions;
+import org.spinladder.validation.Engines;
 
 /**
  * An infinite system at one magnetization.
@@ -29,6 +30,11 @@ record InfiniteProblem(String name, InfiniteSystem system, Filling filling) {
         "first-order chain of the " + Captions.ofInfinite(couplings),
         EffectiveHamiltonian.toOrder(1).infiniteChain(couplings),
         Filling.parse(fraction));
+  }
+
+  /** The engine for cases that need few states. Its cap makes a wrong engine fail soon. */
+  static InfiniteEngine modest(Engines engines) {
+    return engines.infinite().maxBondDimension(27);
   }
 
   UniformState state(InfiniteEngine engine) {

@@ -24,8 +24,10 @@ import org.spinladder.validation.Tier;
 import org.spinladder.validation.Tolerance;
 
 /** A unit cell feigns order at every finite bond dimension, and the verdict must see through it. */
-@Checks("The infinite ladder has no false plateaux")
+@Checks(NoPlateauCheck.GROUP)
 final class NoPlateauCheck {
+  static final String GROUP = "The infinite ladder has no false plateaux";
+
   private static final Tolerance COUNT = within(0, "cases are counted");
 
   private record Judged(InfiniteProblem problem, InfiniteGap gap) {
@@ -35,20 +37,31 @@ final class NoPlateauCheck {
   }
 
   @Test
-  @DisplayName("No gapless case of a seeded set is open, and in the full set 90% are closed")
+  @DisplayName("XX legs have no plateau at 1/2, although their cell of two rungs would allow one")
+  void freeFermions(Engines engines, Evidence evidence) {
+    InfiniteProblem problem = InfiniteProblem.of(new XxzChain(0).legs(), "1/2");
+    evidence.equal(
+        "verdict at " + problem,
+        problem.gap(InfiniteProblem.modest(engines)).verdict(),
+        PlateauVerdict.CLOSED,
+        "free fermions have no gap");
+  }
+
+  @Test
+  @InTier(Tier.FULL)
+  @DisplayName("No gapless case of a seeded set is open, and 90% are closed")
   void gapless(Run run, Engines engines, Evidence evidence) {
     List<Judged> cases =
         new GaplessCases(run.random("gapless infinite systems"))
-            .sample(run.size(4, 60)).parallelStream()
+            .sample(60).parallelStream()
                 .map(problem -> new Judged(problem, problem.gap(engines.infinite())))
                 .toList();
     expectNoneOpen(cases, "theory has no gap there", evidence);
-    // A few cases cannot show a share, so they need only a majority.
     evidence
         .that(
             "share of closed cases",
             (double) cases.stream().filter(c -> c.is(PlateauVerdict.CLOSED)).count() / cases.size())
-        .isAtLeast(run.size(51, 90) / 100.0, "what the verdict promises", COUNT);
+        .isAtLeast(0.9, "what the verdict promises", COUNT);
   }
 
   /** A real state is the sum of both chiralities, and its "width" can come out positive. */

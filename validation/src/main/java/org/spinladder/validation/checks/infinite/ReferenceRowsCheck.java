@@ -4,16 +4,21 @@ import static org.junit.jupiter.api.Named.named;
 import static org.spinladder.validation.Tolerance.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.Energy;
 import org.spinladder.model.infinite.Excitation;
 import org.spinladder.model.infinite.ExcitationKind;
 import org.spinladder.model.infinite.UniformState;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.infinite.InfiniteGap;
+import org.spinladder.phasediagram.infinite.InfiniteGapSolver;
 import org.spinladder.phasediagram.infinite.PlateauEdge;
 import org.spinladder.validation.Checks;
 import org.spinladder.validation.Engines;
@@ -27,6 +32,9 @@ import org.spinladder.validation.reference.ReferenceTable;
 @Checks(ReferenceRowsCheck.GROUP)
 final class ReferenceRowsCheck {
   static final String GROUP = "The infinite ladder has the outside values";
+
+  /** Two walls of Sz = −1/3 bind here, and their pair leaves the plateau first. */
+  static final InfiniteProblem ZIGZAG = InfiniteProblem.of(Couplings.of(0, 1, 0.7265), "1/3");
 
   private static final ReferenceTable TABLE = ReferenceTable.named("infinite.csv");
 
@@ -89,6 +97,28 @@ final class ReferenceRowsCheck {
     evidence.equal("verdict", gap.verdict(), PlateauVerdict.OPEN, TABLE.source());
     expectBand(gap.state(), gap.lower(), row.number("from"), row, evidence);
     expectBand(gap.state(), gap.upper(), row.number("to"), row, evidence);
+  }
+
+  /** Single walls alone would make it 0.71 wide. */
+  @Test
+  @DisplayName("The 1/3 plateau of zigzag legs is 0.549 wide, since a pair of walls closes it")
+  void boundWalls(Engines engines, Evidence evidence) {
+    double asked = 0.01;
+    InfiniteGap gap =
+        ZIGZAG.gap(InfiniteGapSolver.of(InfiniteProblem.modest(engines)).tolerance(asked));
+    evidence
+        .that(
+            "width at " + ZIGZAG,
+            Energy.of(gap.width().value(), gap.width().error(), gap.converged()))
+        .isCloseTo(
+            0.549,
+            TABLE.source(),
+            within(asked, "what was asked for").plus(1e-3, "the last digit"));
+    evidence.equal(
+        "Sz at the lower edge",
+        gap.lower().excitation().map(lowest -> Math.round(3 * lowest.kind().sz()) + "/3"),
+        Optional.of("-2/3"),
+        TABLE.source());
   }
 
   private static void expectBand(

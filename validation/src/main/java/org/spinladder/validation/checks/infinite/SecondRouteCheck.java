@@ -6,7 +6,6 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.spinladder.model.Couplings;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.UniformState;
 import org.spinladder.phasediagram.infinite.InfiniteGap;
@@ -22,11 +21,11 @@ import org.spinladder.validation.reference.ReferenceTable;
 /** The edges that the excitations give, against the {@link Chords} to long unit cells. */
 @Checks(OtherEnginesCheck.GROUP)
 final class SecondRouteCheck {
-  /** Two walls of Sz = −1/3 bind here, and their pair leaves the plateau first. */
   @Test
+  @InTier(Tier.FULL)
   @DisplayName("Long cells confirm the edges of the 1/3 plateau of zigzag legs")
   void boundWalls(Engines engines, Evidence evidence) {
-    InfiniteProblem problem = InfiniteProblem.of(Couplings.of(0, 1, 0.7265), "1/3");
+    InfiniteProblem problem = ReferenceRowsCheck.ZIGZAG;
     InfiniteGap gap = problem.gap(InfiniteGapSolver.of(engines.infinite()).tolerance(0.005));
     InfiniteEngine engine = engines.infinite().maxBondDimension(27);
     evidence.parameter("system", problem);

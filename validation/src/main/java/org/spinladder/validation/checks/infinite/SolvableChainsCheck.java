@@ -63,7 +63,7 @@ final class SolvableChainsCheck {
   @DisplayName("XXZ legs have the spin gap of the Bethe ansatz, which two domain walls make up")
   void betheGap(Engines engines, Evidence evidence) {
     KnownPlateau known = KnownPlateau.ofLegs(NEEL);
-    known.expect(known.problem().gap(engines.infinite()), evidence);
+    known.expect(known.problem().gap(InfiniteProblem.modest(engines)), evidence);
   }
 
   @Test
