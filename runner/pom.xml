@@ -34,5 +34,9 @@
       <groupId>org.spinladder</groupId>
       <artifactId>phase-diagram</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 </project>

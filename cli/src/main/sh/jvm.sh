@@ -64,7 +64,7 @@ share_classes() {
   (
     unset JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     cd "$draft"
-    (run_java -XX:DumpLoadedClassList=loaded org.spinladder.cli.Rehearsal) &&
+    (run_java -XX:DumpLoadedClassList=loaded org.spinladder.cli.ClassDataWarmup) &&
       grep -v '^@.*picocli/' loaded >classes &&
       (run_java -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=archive) &&
       mv -f archive "$archive"

@@ -8,7 +8,28 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import org.spinladder.model.Angle;
+import org.spinladder.cli.command.BenchCommand;
+import org.spinladder.cli.command.CompletionCommand;
+import org.spinladder.cli.command.CrossingCommand;
+import org.spinladder.cli.command.CurveCommand;
+import org.spinladder.cli.command.DispersionCommand;
+import org.spinladder.cli.command.EffectiveCommand;
+import org.spinladder.cli.command.EnergyCommand;
+import org.spinladder.cli.command.GapCommand;
+import org.spinladder.cli.command.LadderCommand;
+import org.spinladder.cli.command.OnsetCommand;
+import org.spinladder.cli.command.OrderCommand;
+import org.spinladder.cli.command.ParityGapCommand;
+import org.spinladder.cli.command.ReportCommand;
+import org.spinladder.cli.command.ScanCommand;
+import org.spinladder.cli.command.SpectrumCommand;
+import org.spinladder.cli.command.ValidateCommand;
+import org.spinladder.cli.options.BadUsage;
+import org.spinladder.cli.options.FlagValues;
+import org.spinladder.cli.options.Rungs;
+import org.spinladder.cli.options.StopSignals;
+import org.spinladder.cli.options.TypedAngle;
+import org.spinladder.cli.output.ExitCode;
 import org.spinladder.model.RefusedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,6 +63,7 @@ public final class Main {
     PrintWriter out = writer(FileDescriptor.out);
     PrintWriter err = writer(FileDescriptor.err);
     Locale.setDefault(Locale.ROOT);
+    StopSignals.enable();
     System.setOut(System.err); // so that no library's chatter gets into the results
     System.exit(run(out, err, args));
   }
@@ -58,7 +80,8 @@ public final class Main {
     }
   }
 
-  static CommandLine commandLine(String[] args) {
+  /** The parser, with the command that the arguments name, or else with all. */
+  public static CommandLine commandLine(String[] args) {
     CommandLine root = new CommandLine(new LadderCommand());
     // Reading the flags of every command would slow the start of the one that is asked for.
     List<Class<?>> named =
@@ -73,7 +96,7 @@ public final class Main {
         .registerConverter(int.class, FlagValues::whole)
         .registerConverter(long.class, FlagValues::longWhole)
         .registerConverter(Rungs.class, Rungs::parse)
-        .registerConverter(Angle.class, Angle::parse)
+        .registerConverter(TypedAngle.class, TypedAngle::parse)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)

@@ -60,6 +60,18 @@ final class ArchitectureTest {
         .check(classesOf("cli"));
   }
 
+  @Test
+  void theCommandsSolveOnlyThroughTheRunner() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Bench\\w*|LadderCommand).*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.spinladder\\..*\\.(Vmps|InfiniteVmps|ExactDiagonalization|\\w+Solver)")
+        .check(classesOf("cli"));
+  }
+
   /** By directory, since a package may be split between modules. */
   private static JavaClasses classesOf(String module) {
     Path compiled = Path.of("..", module, "target", "classes");

@@ -53,6 +53,9 @@ final class BadInputTest {
       energy --rungs 6 --sz 0 --bond-dim 0                | bond dimension
       energy --rungs 6 --sz 0 --tolerance 0               | tolerance
       energy --rungs 6 --sz 0 --threads 0                 | --threads
+      energy --rungs 6 --sz 0 --time-limit 0              | --time-limit must be above 0
+      gap --rungs 8                                       | needs --fraction
+      spectrum --rungs 4 --method vmps                    | needs exact diagonalization
       energy --rungs 6 --sz 0 --effective 0               | order
       energy --rungs 6 --sz 0 --effective 2 --delta 2     | delta = 1
       energy --rungs 6 --sz 1 --effective 2 --parity even | odd parity
@@ -60,7 +63,7 @@ final class BadInputTest {
       energy --rungs 100 --sz 0 --levels 2                | at most
       energy --rungs many --sz 0                          | --rungs needs a whole number or inf
       spectrum --rungs inf                                | ladder spectrum needs a finite
-      parity-gap --rungs inf                              | --rungs needs a whole number
+      parity-gap --rungs inf                              | ladder parity-gap needs a finite
       curve --rungs 4 --g 2.1                             | --g needs --unit
       curve --rungs 4 --unit eV                           | K or meV, not 'eV'
       curve --rungs 4 --unit K --g 0                      | g-factor

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class HelpTest {
   static Set<String> commands() {
@@ -38,6 +39,31 @@ final class HelpTest {
             Stream.of("--threads", "--seed", "--json")
                 .allMatch(ladder(name + " --help").text()::contains))
         .isEqualTo(computes);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "energy",
+        "curve",
+        "gap",
+        "dispersion",
+        "onset",
+        "order",
+        "parity-gap",
+        "spectrum",
+        "crossing"
+      })
+  void eachCommandThatSolvesAModelHasTheSameFlags(String name) {
+    assertThat(
+            Main.commandLine(new String[] {name})
+                .getSubcommands()
+                .get(name)
+                .getCommandSpec()
+                .optionsMap())
+        .containsKeys(
+            "--rungs --from --jperp --j1 --j2 --alpha --beta --jcross --delta --periodic --effective --method --bond-dim --tolerance --unit --g --time-limit --out"
+                .split(" "));
   }
 
   private static List<ShellCommand> examples(String request) {

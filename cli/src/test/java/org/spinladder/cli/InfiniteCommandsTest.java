@@ -223,7 +223,6 @@ final class InfiniteCommandsTest {
           gap --fraction 1/2 --method ed                 | only vmps
           gap --fraction 1/2 --rungs 8,inf               | either inf or a list
           gap --fraction 1/2 --g 2                       | --g needs --unit
-          gap --fraction 1/2 --rungs 8 --unit K          | only with --rungs inf
           gap --fraction 4/3                             | from 0 to 1
           order --fraction 1/2 --periodic                | --periodic cannot go with
           order --fraction 1/100                         | limit on its denominator

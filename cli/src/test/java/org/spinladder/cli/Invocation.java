@@ -9,20 +9,41 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** One run of the command, with what it printed. */
-record Invocation(int status, String out, String err) {
+public record Invocation(int status, String out, String err) {
   /** Runs the words of {@code line}, followed by arguments that may hold spaces. */
-  static Invocation ladder(String line, Object... more) {
+  public static Invocation ladder(String line, Object... more) {
+    return run(new StringWriter(), line, more);
+  }
+
+  /** The same, but stops the job as Ctrl-C does once its progress shows a pattern. */
+  static Invocation stoppedAt(String pattern, String line, Object... more) {
+    Thread caller = Thread.currentThread();
+    Pattern shown = Pattern.compile("after \\d+ s: .*" + pattern);
+    StringWriter err =
+        new StringWriter() {
+          @Override
+          public void write(String text, int from, int length) {
+            super.write(text, from, length);
+            if (shown.matcher(text).find()) {
+              caller.interrupt();
+            }
+          }
+        };
+    return run(err, line, more);
+  }
+
+  private static Invocation run(StringWriter err, String line, Object... more) {
     String[] args =
         Stream.concat(
                 Arrays.stream(line.split(" ")).filter(word -> !word.isEmpty()),
                 Arrays.stream(more).map(Object::toString))
             .toArray(String[]::new);
     StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
     int status = Main.run(new PrintWriter(out), new PrintWriter(err), args);
     return new Invocation(status, out.toString(), err.toString());
   }
@@ -31,27 +52,27 @@ record Invocation(int status, String out, String err) {
     return items(array).mapToDouble(JsonNode::doubleValue).toArray();
   }
 
-  static Stream<JsonNode> items(JsonNode array) {
+  public static Stream<JsonNode> items(JsonNode array) {
     assertThat(array.isArray()).as("%s is an array", array).isTrue();
     return StreamSupport.stream(array.spliterator(), false);
   }
 
-  Invocation exitsWith(int expected) {
+  public Invocation exitsWith(int expected) {
     assertThat(status).as("exit code of a run that printed%n%s%s", out, err).isEqualTo(expected);
     return this;
   }
 
   /** The output of a run that succeeded. */
-  String text() {
+  public String text() {
     return exitsWith(0).out;
   }
 
   /** The output of a run that succeeded, which must be one JSON value and nothing else. */
-  JsonNode json() {
+  public JsonNode json() {
     return json(0);
   }
 
-  JsonNode json(int expectedStatus) {
+  public JsonNode json(int expectedStatus) {
     try {
       return new ObjectMapper()
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -62,7 +83,7 @@ record Invocation(int status, String out, String err) {
   }
 
   /** The sentence of a run that was refused, which must be all that it printed. */
-  String refusal() {
+  public String refusal() {
     exitsWith(2);
     assertThat(out).isEmpty();
     assertThat(err.strip()).hasLineCount(1).matches(".*[.?]").doesNotContain("Exception", "java.");

@@ -27,14 +27,6 @@ final class PublicApiTest {
     assertThat(promised).isNotEmpty().filteredOn(PublicApiTest::leaks).isEmpty();
   }
 
-  @Test
-  void theCommandLineOffersOnlyItsEntryPoint() {
-    assertThat(classesOf("cli"))
-        .filteredOn(PublicApiTest::isPromised)
-        .extracting(JavaClass::getSimpleName)
-        .containsExactly("Main");
-  }
-
   private static JavaClasses classesOf(String... modules) {
     return new ClassFileImporter()
         .importPaths(

@@ -3,6 +3,8 @@ package org.spinladder.exactdiag;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.spinladder.exactdiag.internal.kernel.ChainHamiltonian;
 import org.spinladder.exactdiag.internal.kernel.Hamiltonian;
 import org.spinladder.exactdiag.internal.kernel.LadderHamiltonian;
@@ -44,13 +46,12 @@ public final class ExactDiagonalization implements EnergyEngine, ChainEngine {
     if (!(tolerance > 0 && Double.isFinite(tolerance))) {
       throw new RefusedException("The tolerance must be a positive number, not " + tolerance + ".");
     }
-    return new ExactDiagonalization(new Settings(tolerance, 1, 1, Progress.SILENT));
+    return new ExactDiagonalization(new Settings(tolerance, 1, 1, Progress.SILENT, null, Set.of()));
   }
 
   /** This engine with other random start vectors. */
   public ExactDiagonalization seed(long seed) {
-    return new ExactDiagonalization(
-        new Settings(settings.tolerance(), seed, settings.threads(), settings.progress()));
+    return new ExactDiagonalization(settings.with(seed, settings.threads()));
   }
 
   /** This engine on at most {@code threads} threads, and no more than there are processors. */
@@ -59,13 +60,24 @@ public final class ExactDiagonalization implements EnergyEngine, ChainEngine {
       throw new RefusedException("The number of threads must be at least 1, not " + threads + ".");
     }
     int useful = Math.min(threads, Runtime.getRuntime().availableProcessors());
-    return new ExactDiagonalization(
-        new Settings(settings.tolerance(), settings.seed(), useful, settings.progress()));
+    return new ExactDiagonalization(settings.with(settings.seed(), useful));
   }
 
   /** This engine reporting each Lanczos step. */
   public ExactDiagonalization progress(Progress progress) {
     return new ExactDiagonalization(settings.with(progress));
+  }
+
+  /** This engine handing out what it knows after each Lanczos step, on the solving thread. */
+  public ExactDiagonalization observe(Consumer<PartialLevels> listener) {
+    return new ExactDiagonalization(settings.with(listener, settings.ruledOut()));
+  }
+
+  /**
+   * This engine leaving out the blocks that an interrupted run of the same request has ruled out.
+   */
+  public ExactDiagonalization skipping(Set<QuantumNumbers> ruledOut) {
+    return new ExactDiagonalization(settings.with(settings.observer(), Set.copyOf(ruledOut)));
   }
 
   @Override
@@ -184,7 +196,7 @@ public final class ExactDiagonalization implements EnergyEngine, ChainEngine {
   private static void requireShort(int length, String unit) {
     if (length > Group.MAX_SITES) {
       throw new RefusedException(
-          "Exact diagonalization takes at most %s %s, not %s: use VMPS (--method vmps)."
+          "Exact diagonalization takes at most %s %s, not %s: VMPS can find the lowest level."
               .formatted(Group.MAX_SITES, unit, length));
     }
   }

@@ -40,7 +40,7 @@ final class Memory {
 
   static RefusedException refusal(double bytes, String what, String obstacle) {
     return new RefusedException(
-        "%s needs %s of memory, and %s: use VMPS (--method vmps) for a system of this size."
+        "%s needs %s of memory, and %s: VMPS can find the lowest level of a system of this size."
             .formatted(what, format(bytes), obstacle));
   }
 

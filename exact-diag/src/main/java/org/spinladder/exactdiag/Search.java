@@ -1,9 +1,15 @@
 package org.spinladder.exactdiag;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.spinladder.exactdiag.internal.kernel.Tables;
 import org.spinladder.exactdiag.internal.lanczos.Complement;
 import org.spinladder.exactdiag.internal.lanczos.DenseSpectrum;
@@ -27,6 +33,9 @@ final class Search {
   /** The same for vectors that are locked, whose errors pass on to every later level. */
   private static final double LOOSEST_LOCKED = 1e-11;
 
+  /** In that unit, from this residual on a run has singled out one level: its block's lowest. */
+  private static final double SINGLED_OUT = 1e-2;
+
   private static final Comparator<Solution> ASCENDING =
       Comparator.comparingDouble(solution -> solution.level().energy());
 
@@ -42,9 +51,14 @@ final class Search {
   private final RunProgress progress;
   private final List<Offer> offers = new ArrayList<>();
   private final List<Solution> taken = new ArrayList<>();
+  private final Set<QuantumNumbers> ruledOut;
+  private final Deque<Block> unvisited;
 
   Search(Request request) {
     this.request = request;
+    ruledOut = new HashSet<>(request.settings.ruledOut());
+    unvisited = new ArrayDeque<>(request.blocks);
+    unvisited.removeIf(block -> ruledOut.contains(block.labels().get(0)));
     double allowed = request.settings.tolerance() / request.hamiltonian.unit();
     goal =
         Math.min(
@@ -60,8 +74,9 @@ final class Search {
       request.blocks.forEach(this::takeWhole);
     } else {
       Workspace workspace = new Workspace();
-      for (Block block : request.blocks) {
+      for (Block block = unvisited.poll(); block != null; block = unvisited.poll()) {
         collectOffer(block, new Complement(tables.block(block.irrep())), workspace);
+        ruleOut();
       }
       while (taken.size() < request.count) {
         takeLowestOffer(workspace);
@@ -85,10 +100,61 @@ final class Search {
 
   private void collectOffer(Block block, Complement space, Workspace workspace) {
     if (space.dimension() > 0) {
+      Lanczos.Listener run = progress.startRun(block);
       new Lanczos(space, block.seed(request.settings.seed(), space.dimension()), goal)
-          .lowest(ceiling(), workspace, progress.startRun(block))
+          .lowest(
+              ceiling(),
+              workspace,
+              (steps, estimate) -> {
+                run.step(steps, estimate);
+                publish(block, estimate);
+              })
           .ifPresent(ritz -> offers.add(new Offer(block, space, ritz)));
     }
+  }
+
+  /**
+   * Notes the visited blocks that have no offer, or one clearly above those that fill the request.
+   */
+  private void ruleOut() {
+    double ceiling = ceiling();
+    Set<Block> needed = new HashSet<>(unvisited);
+    for (Offer offer : offers) {
+      Estimate estimate = offer.ritz().estimate();
+      if (offer.value() - estimate.residual() - estimate.rounding() <= ceiling) {
+        needed.add(offer.block());
+      }
+    }
+    request.blocks.stream()
+        .filter(block -> !needed.contains(block))
+        .forEach(block -> ruledOut.add(block.labels().get(0)));
+  }
+
+  /** Tells the observer of the levels that are taken, on offer, or the aim of the present run. */
+  private void publish(Block running, Estimate estimate) {
+    Consumer<PartialLevels> observer = request.settings.observer();
+    if (observer == null) {
+      return;
+    }
+    List<Level> open = levels(running, estimate, Double.POSITIVE_INFINITY);
+    offers.forEach(
+        offer ->
+            open.addAll(levels(offer.block(), offer.ritz().estimate(), Double.POSITIVE_INFINITY)));
+    open.sort(Comparator.comparingDouble(Level::energy));
+    if (unvisited.isEmpty() && estimate.residual() < SINGLED_OUT) {
+      double floor =
+          open.stream().mapToDouble(level -> level.energy() - level.residual()).min().orElseThrow();
+      open.set(0, unconverged(open.get(0), open.get(0).energy() - floor));
+    }
+    Stream<Level> settled =
+        taken.stream().map(one -> unconverged(one.level(), one.level().error()));
+    observer.accept(
+        new PartialLevels(
+            Stream.concat(settled, open.stream()).limit(request.count).toList(), ruledOut));
+  }
+
+  private static Level unconverged(Level level, double error) {
+    return new Level(level.energy(), level.residual(), error, false, level.quantumNumbers());
   }
 
   /** The value above which no level is needed any more. */
@@ -134,21 +200,28 @@ final class Search {
   }
 
   private void take(Block block, Estimate estimate, Supplier<double[]> vector) {
-    double unit = request.hamiltonian.unit();
-    double energy = request.hamiltonian.shift() + unit * estimate.value();
     double distance = estimate.residual();
     for (Offer rival : offers) {
       // A run that ended short of its goal may hide a lower level than this one.
       double floor = rival.value() - rival.ritz().estimate().residual();
       distance = Math.max(distance, estimate.value() - floor);
     }
+    for (Level level : levels(block, estimate, distance)) {
+      taken.add(
+          new Solution(level, () -> new Wavefunction(tables.basis(), block.irrep(), vector.get())));
+    }
+  }
+
+  /** The levels that an eigenvalue stands for, at some distance from the true one. */
+  private List<Level> levels(Block block, Estimate estimate, double distance) {
+    double unit = request.hamiltonian.unit();
+    double energy = request.hamiltonian.shift() + unit * estimate.value();
     double error = unit * (distance + estimate.rounding()) + Math.ulp(energy);
     boolean converged = error <= request.settings.tolerance();
+    List<Level> levels = new ArrayList<>();
     for (QuantumNumbers labels : block.labels()) {
-      taken.add(
-          new Solution(
-              new Level(energy, unit * estimate.residual(), error, converged, labels),
-              () -> new Wavefunction(tables.basis(), block.irrep(), vector.get())));
+      levels.add(new Level(energy, unit * estimate.residual(), error, converged, labels));
     }
+    return levels;
   }
 }

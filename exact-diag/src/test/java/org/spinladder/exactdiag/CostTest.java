@@ -9,6 +9,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,8 @@ import org.spinladder.model.Sector;
 /** What a request is expected to cost, and what it tells of its progress. */
 class CostTest {
   private static final Couplings J = Couplings.of(1, 1, 0.6).withJcross(0.2);
-  private static final Settings SETTINGS = new Settings(1e-9, 1, 1, Progress.SILENT);
+  private static final Settings SETTINGS =
+      new Settings(1e-9, 1, 1, Progress.SILENT, null, Set.of());
 
   private final List<Double> shares = new ArrayList<>();
   private final List<String> lines = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.spinladder.model;
 
+import org.spinladder.model.internal.StructureFactors;
+
 /**
  * The lowest state of a ladder's sector. Where that level is degenerate, the observables are those
  * of one state in it. Every method measures afresh and returns a new array.
@@ -41,12 +43,12 @@ public interface GroundState extends SpinState {
    * for the even channel (q⊥ = 0) and O = S_u − S_l for the odd one (q⊥ = π).
    */
   default double[] structureFactor(Parity channel) {
-    return new Observables(this).structureFactor(channel);
+    StructureFactors both = StructureFactors.of(this);
+    return channel == Parity.EVEN ? both.even() : both.odd();
   }
 
   /** The S for which S(S + 1) = ⟨S²⟩; a whole number for a state of definite total spin. */
   default double totalSpin() {
-    double square = 2 * ladder().rungs() * structureFactor(Parity.EVEN)[0];
-    return Math.sqrt(0.25 + Math.max(0, square)) - 0.5;
+    return StructureFactors.totalSpin(structureFactor(Parity.EVEN));
   }
 }

@@ -40,23 +40,6 @@ record Observables(GroundState state) {
     return connected;
   }
 
-  double[] structureFactor(Parity channel) {
-    int rungs = rungs();
-    double[] factor = new double[rungs];
-    for (int j = 0; j < rungs; j++) {
-      // A state of definite parity looks the same from both legs, and pairs count twice.
-      int from = 2 * j;
-      double[] row = measure(2 * rungs - from, b -> dot(from, from + b));
-      for (int d = 0; j + d < rungs; d++) {
-        double pair = (d == 0 ? 1 : 2) * (row[2 * d] + channel.sign() * row[2 * d + 1]) / rungs;
-        for (int k = 0; k < rungs; k++) {
-          factor[k] += pair * Math.cos(2 * Math.PI * k * d / rungs);
-        }
-      }
-    }
-    return factor;
-  }
-
   private int rungs() {
     return state.ladder().rungs();
   }

@@ -1,16 +1,21 @@
 package org.spinladder.phasediagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spinladder.model.Energy;
 import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.Sector;
 import org.spinladder.phasediagram.internal.LowerHull;
+import org.spinladder.phasediagram.internal.Workers;
 
 /**
  * Computes magnetization curves; made by {@link MagnetizationCurve#using}. Immutable. Every sector
@@ -62,16 +67,35 @@ public final class CurveSolver {
    * @throws RefusedException if an engine refuses a sector
    */
   public MagnetizationCurve solve(Ladder ladder) {
-    try (SectorPool pool = new SectorPool(ladder, threads, progress)) {
-      List<Integer> sectors = IntStream.rangeClosed(0, ladder.rungs()).boxed().toList();
-      List<Energy> energies = new ArrayList<>(pool.solve(sectors, sz -> engine));
-      Map<Integer, Recheck> found = recheck(energies, pool);
-      return new MagnetizationCurve(ladder, energies, found);
-    }
+    List<Integer> sectors = IntStream.rangeClosed(0, ladder.rungs()).boxed().toList();
+    List<Energy> energies = solve(ladder, sectors, sz -> engine, 0);
+    return new MagnetizationCurve(ladder, energies, recheck(ladder, energies));
+  }
+
+  /** The energies in the order of {@code sectors}, which are counted on from the earlier ones. */
+  private List<Energy> solve(
+      Ladder ladder, List<Integer> sectors, IntFunction<EnergyEngine> engineFor, int earlier) {
+    Map<Integer, Energy> energies = new HashMap<>();
+    int total = earlier + sectors.size();
+    String verb = earlier == 0 ? " sectors solved" : " solved, with further starts";
+    Workers.forEach(
+        sectors,
+        threads,
+        sz -> {
+          Energy found = engineFor.apply(sz).solve(ladder, Sector.sz(sz));
+          MagnetizationCurve.requireFinite(sz, found);
+          synchronized (energies) {
+            // Only the numbers are kept, so that the state behind them can be freed.
+            energies.put(sz, Energy.of(found.energy(), found.error(), found.converged()));
+            int done = earlier + energies.size();
+            progress.report((double) done / total, done + " of " + total + verb);
+          }
+        });
+    return sectors.stream().map(energies::get).collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Works in rounds, since lowering one energy can lift its neighbours off the hull. */
-  private Map<Integer, Recheck> recheck(List<Energy> energies, SectorPool pool) {
+  private Map<Integer, Recheck> recheck(Ladder ladder, List<Energy> energies) {
     Map<Integer, Recheck> found = new HashMap<>();
     int[] tries = new int[energies.size()];
     while (true) {
@@ -85,7 +109,8 @@ public final class CurveSolver {
       if (suspects.isEmpty()) {
         return found;
       }
-      List<Energy> results = pool.solve(suspects, sz -> furtherStarts.get(tries[sz]++));
+      int earlier = energies.size() + Arrays.stream(tries).sum();
+      List<Energy> results = solve(ladder, suspects, sz -> furtherStarts.get(tries[sz]++), earlier);
       for (int i = 0; i < suspects.size(); i++) {
         int sz = suspects.get(i);
         Energy before = energies.get(sz);

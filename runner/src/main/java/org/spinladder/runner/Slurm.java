@@ -67,7 +67,7 @@ public final class Slurm {
    * @param notes hears the id of each array, and whatever {@code sbatch} says
    * @throws java.util.concurrent.CancellationException if the thread is interrupted; the jobs go on
    */
-  public Scan.Tally run(
+  Scan.Tally run(
       Scan scan, Path source, Path out, long seed, Progress progress, Consumer<String> notes) {
     return new SlurmArray(settings).run(scan, source, out, seed, progress, notes);
   }

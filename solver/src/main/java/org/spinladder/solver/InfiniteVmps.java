@@ -1,17 +1,19 @@
 package org.spinladder.solver;
 
 import java.util.Iterator;
-import java.util.Locale;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.spinladder.model.Progress;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteLadder;
 import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.model.infinite.UniformState;
+import org.spinladder.solver.internal.infinite.FinishedSteps;
 import org.spinladder.solver.internal.infinite.PatternSearch;
 import org.spinladder.solver.internal.lattice.PeriodicModel;
 import org.spinladder.solver.internal.linalg.Library;
@@ -48,15 +50,22 @@ public final class InfiniteVmps implements InfiniteEngine {
   private final OptionalInt cap;
   private final long seed;
   private final int threads;
-  private final Progress progress;
+  private final Consumer<UniformState> observer;
+  private final @Nullable Map<String, byte[]> steps;
 
   private InfiniteVmps(
-      OptionalDouble tolerance, OptionalInt cap, long seed, int threads, Progress progress) {
+      OptionalDouble tolerance,
+      OptionalInt cap,
+      long seed,
+      int threads,
+      Consumer<UniformState> observer,
+      @Nullable Map<String, byte[]> steps) {
     this.tolerance = tolerance;
     this.cap = cap;
     this.seed = seed;
     this.threads = threads;
-    this.progress = progress;
+    this.observer = observer;
+    this.steps = steps;
   }
 
   /**
@@ -64,47 +73,68 @@ public final class InfiniteVmps implements InfiniteEngine {
    * it. A gapless state needs more, so 1e-4 of the exchange counts as converged.
    */
   public static InfiniteVmps standard() {
-    return new InfiniteVmps(OptionalDouble.empty(), OptionalInt.empty(), 1, 1, Progress.SILENT);
+    return new InfiniteVmps(OptionalDouble.empty(), OptionalInt.empty(), 1, 1, state -> {}, null);
   }
 
   /** An engine that aims at an absolute error in the energy per rung, with up to 690 states. */
   public static InfiniteVmps withTolerance(double tolerance) {
     return new InfiniteVmps(
-        OptionalDouble.of(Limits.tolerance(tolerance)), OptionalInt.empty(), 1, 1, Progress.SILENT);
+        OptionalDouble.of(Limits.tolerance(tolerance)),
+        OptionalInt.empty(),
+        1,
+        1,
+        state -> {},
+        null);
   }
 
   /** Caps the states on a bond, in place of the engine's own cap. */
   public InfiniteVmps maxBondDimension(int states) {
     return new InfiniteVmps(
-        tolerance, OptionalInt.of(Limits.bondDimension(states)), seed, threads, progress);
+        tolerance, OptionalInt.of(Limits.bondDimension(states)), seed, threads, observer, steps);
   }
 
   /** Sets the seed of the random parts of the starts; it is 1 otherwise. */
   public InfiniteVmps seed(long value) {
-    return new InfiniteVmps(tolerance, cap, value, threads, progress);
+    return new InfiniteVmps(tolerance, cap, value, threads, observer, steps);
   }
 
   /** Shares the work on large bonds between threads; there is one otherwise. */
   public InfiniteVmps threads(int count) {
-    return new InfiniteVmps(tolerance, cap, seed, Limits.threads(count), progress);
+    return new InfiniteVmps(tolerance, cap, seed, Limits.threads(count), observer, steps);
   }
 
-  /** Reports after each bond dimension of {@link #solve}. */
-  public InfiniteVmps progress(Progress listener) {
-    return new InfiniteVmps(tolerance, cap, seed, threads, listener);
+  /** Hands out the best state of each bond dimension, on the solving thread. */
+  public InfiniteVmps observe(Consumer<UniformState> listener) {
+    return new InfiniteVmps(tolerance, cap, seed, threads, listener, steps);
+  }
+
+  /**
+   * Puts each finished bond dimension and excitation into a map, and takes those that it holds from
+   * there. A run that is given the map of an interrupted one so goes on where that stopped.
+   *
+   * @param finished safe for all threads that use this engine
+   */
+  public InfiniteVmps remembering(Map<String, byte[]> finished) {
+    return new InfiniteVmps(tolerance, cap, seed, threads, observer, finished);
+  }
+
+  /** The most states on a bond, if the memory allows them. */
+  public int cap() {
+    return cap.orElse(tolerance.isPresent() ? TOLERANCE_CAP : STANDARD_CAP);
+  }
+
+  /** The error of the energy per rung at which {@link #solve} stops. */
+  public double aim(InfiniteSystem system) {
+    return tolerance.orElse(STANDARD_AIM * scale(system));
   }
 
   @Override
   public UniformState solve(InfiniteSystem system, Filling filling) {
-    double aim = tolerance.orElse(STANDARD_AIM * scale(system));
+    double aim = aim(system);
     Iterator<UniformState> states = refine(system, filling);
     UniformState state = states.next();
-    double first = state.error();
+
     while (states.hasNext() && !(state.error() <= aim && state.stationary())) {
-      progress.report(
-          Math.max(0, Math.min(1, Math.log(state.error() / first) / Math.log(aim / first))),
-          String.format(
-              Locale.ROOT, "%d states, error %.1e", state.bondDimension(), state.error()));
       state = states.next();
     }
     return state;
@@ -113,10 +143,15 @@ public final class InfiniteVmps implements InfiniteEngine {
   @Override
   public Iterator<UniformState> refine(InfiniteSystem system, Filling filling) {
     PeriodicModel model = Library.loadDuring(() -> PeriodicModel.of(system));
-    PatternSearch search = new PatternSearch(model, filling, affordableCap(model, filling), seed);
+    FinishedSteps finished =
+        steps == null
+            ? FinishedSteps.NONE
+            : new FinishedSteps(steps, system + " at " + filling + ", seed " + seed);
+    PatternSearch search =
+        new PatternSearch(model, filling, affordableCap(model, filling), seed, finished);
     double acceptable = tolerance.orElse(STANDARD_ACCEPTABLE * scale(system));
     InfiniteVmpsState.Job job =
-        new InfiniteVmpsState.Job(system, filling, acceptable, seed, threads);
+        new InfiniteVmpsState.Job(system, filling, acceptable, seed, threads, finished);
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -130,7 +165,9 @@ public final class InfiniteVmps implements InfiniteEngine {
         }
         try (Team team = new Team(Library.preferred(), threads)) {
           PatternSearch.Leader leader = search.next(team);
-          return new InfiniteVmpsState(job, leader.state(), leader.error());
+          UniformState state = new InfiniteVmpsState(job, leader.state(), leader.error());
+          observer.accept(state);
+          return state;
         }
       }
     };
@@ -164,6 +201,6 @@ public final class InfiniteVmps implements InfiniteEngine {
                   (long) Math.ceil(perSquare * cap.getAsInt() * cap.getAsInt() / (1 << 20)),
                   available >> 20));
     }
-    return cap.orElse(Math.min(affordable, tolerance.isPresent() ? TOLERANCE_CAP : STANDARD_CAP));
+    return Math.min(affordable, cap());
   }
 }

@@ -18,6 +18,7 @@ import org.spinladder.model.infinite.UniformState;
 import org.spinladder.solver.internal.infinite.Approximation;
 import org.spinladder.solver.internal.infinite.Bands;
 import org.spinladder.solver.internal.infinite.Correlations;
+import org.spinladder.solver.internal.infinite.FinishedSteps;
 import org.spinladder.solver.internal.infinite.UniformObservables;
 import org.spinladder.solver.internal.lattice.PeriodicModel;
 import org.spinladder.solver.internal.linalg.Library;
@@ -33,8 +34,15 @@ final class InfiniteVmpsState implements UniformState {
    * @param acceptable the largest error that counts as converged
    * @param seed of the starts of excitations
    * @param threads for excitations
+   * @param finished those that are known
    */
-  record Job(InfiniteSystem system, Filling filling, double acceptable, long seed, int threads) {}
+  record Job(
+      InfiniteSystem system,
+      Filling filling,
+      double acceptable,
+      long seed,
+      int threads,
+      FinishedSteps finished) {}
 
   private final Job job;
   private final Approximation state;
@@ -128,13 +136,24 @@ final class InfiniteVmpsState implements UniformState {
   @Override
   public List<Excitation> band(ExcitationKind kind, double... momenta) {
     Arrays.stream(momenta).forEach(InfiniteVmpsState::requireMomentum);
-    return withBands(bands -> bands.band(kind, momenta));
+    return job.finished()
+        .excitations(
+            state,
+            kind,
+            Arrays.toString(momenta),
+            () -> withBands(bands -> bands.band(kind, momenta)));
   }
 
   @Override
   public Excitation bandMinimum(ExcitationKind kind, OptionalDouble near, double rival) {
     near.ifPresent(InfiniteVmpsState::requireMomentum);
-    return withBands(bands -> bands.minimum(kind, near, rival));
+    return job.finished()
+        .excitations(
+            state,
+            kind,
+            "minimum " + near + " " + rival,
+            () -> withBands(bands -> List.of(bands.minimum(kind, near, rival))))
+        .get(0);
   }
 
   private static void requireMomentum(double momentum) {

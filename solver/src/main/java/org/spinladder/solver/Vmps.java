@@ -1,13 +1,14 @@
 package org.spinladder.solver;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.model.ChainEngine;
 import org.spinladder.model.EnergyEngine;
@@ -41,38 +42,46 @@ import org.spinladder.solver.internal.search.Start;
  * }</pre>
  *
  * <p>It is immutable and may be shared by threads. On one machine, one seed gives one result for
- * any number of threads. Interrupting the calling thread ends a run after the current sweep, with a
- * {@link java.util.concurrent.CancellationException}.
+ * any number of threads. Interrupting the calling thread ends a run at the next site, with a {@link
+ * java.util.concurrent.CancellationException}.
  */
 public final class Vmps implements EnergyEngine, ChainEngine {
   /** The largest bond dimension. */
   public static final int MAX_BOND_DIMENSION = 10_000;
 
+  private static final Duration CHECKPOINT_INTERVAL = Duration.ofMinutes(1);
+
   private final double tolerance;
   private final OptionalInt cap;
   private final long seed;
   private final int threads;
-  private final Progress progress;
+  private final Listeners listeners;
   private final Breadth breadth;
   private final Past past;
 
-  /** Where earlier work is found. */
+  /** Who hears of the run. */
+  private record Listeners(Progress progress, Consumer<? super VmpsState> states) {}
+
+  /** Where earlier work is found, and whether the checkpoint is also written. */
   private record Past(
-      @Nullable VmpsState start, @Nullable Path checkpoint, Consumer<String> warnings) {}
+      @Nullable VmpsState start,
+      @Nullable Path checkpoint,
+      boolean saves,
+      Consumer<String> warnings) {}
 
   private Vmps(
       double tolerance,
       OptionalInt cap,
       long seed,
       int threads,
-      Progress progress,
+      Listeners listeners,
       Breadth breadth,
       Past past) {
     this.tolerance = tolerance;
     this.cap = cap;
     this.seed = seed;
     this.threads = threads;
-    this.progress = progress;
+    this.listeners = listeners;
     this.breadth = breadth;
     this.past = past;
   }
@@ -84,14 +93,14 @@ public final class Vmps implements EnergyEngine, ChainEngine {
         OptionalInt.empty(),
         1,
         1,
-        Progress.SILENT,
+        new Listeners(Progress.SILENT, state -> {}),
         Breadth.WIDE,
-        new Past(null, null, warning -> {}));
+        new Past(null, null, false, warning -> {}));
   }
 
   /**
-   * The dense library in use: {@code OpenBLAS}, or {@code EJML} where that does not load or {@code
-   * -Dspinladder.blas=ejml} is given.
+   * The dense library in use: {@code OpenBLAS}, a system OpenBLAS that was named, or {@code EJML}
+   * where that does not load or {@code -Dspinladder.blas=ejml} is given.
    */
   public static String backend() {
     return Library.preferred().toString();
@@ -104,24 +113,34 @@ public final class Vmps implements EnergyEngine, ChainEngine {
         OptionalInt.of(Limits.bondDimension(states)),
         seed,
         threads,
-        progress,
+        listeners,
         breadth,
         past);
   }
 
   /** Sets the seed of the random starts and sketches. */
   public Vmps seed(long value) {
-    return new Vmps(tolerance, cap, value, threads, progress, breadth, past);
+    return new Vmps(tolerance, cap, value, threads, listeners, breadth, past);
   }
 
   /** Shares the charge sectors of large bonds between threads. OpenBLAS adds none of its own. */
   public Vmps threads(int count) {
-    return new Vmps(tolerance, cap, seed, Limits.threads(count), progress, breadth, past);
+    return new Vmps(tolerance, cap, seed, Limits.threads(count), listeners, breadth, past);
   }
 
   /** Reports after each sweep. */
   public Vmps progress(Progress listener) {
-    return new Vmps(tolerance, cap, seed, threads, listener, breadth, past);
+    return new Vmps(
+        tolerance, cap, seed, threads, new Listeners(listener, listeners.states), breadth, past);
+  }
+
+  /**
+   * Hands out the best state after each sweep, on the solving thread. It is marked as not
+   * converged, and its error is infinite until each parity has had a start.
+   */
+  public Vmps observe(Consumer<? super VmpsState> listener) {
+    return new Vmps(
+        tolerance, cap, seed, threads, new Listeners(listeners.progress, listener), breadth, past);
   }
 
   /**
@@ -130,7 +149,7 @@ public final class Vmps implements EnergyEngine, ChainEngine {
    * the convexity of E(M) checks the results. A start of the same job goes on alone.
    */
   public Vmps narrowSearch() {
-    return new Vmps(tolerance, cap, seed, threads, progress, Breadth.NARROW, past);
+    return new Vmps(tolerance, cap, seed, threads, listeners, Breadth.NARROW, past);
   }
 
   /**
@@ -143,9 +162,9 @@ public final class Vmps implements EnergyEngine, ChainEngine {
         cap,
         seed,
         threads,
-        progress,
+        listeners,
         breadth,
-        new Past(state, past.checkpoint, past.warnings));
+        new Past(state, past.checkpoint, past.saves, past.warnings));
   }
 
   /**
@@ -157,31 +176,44 @@ public final class Vmps implements EnergyEngine, ChainEngine {
    */
   public Vmps checkpoint(Path file, Consumer<String> warnings) {
     return new Vmps(
-        tolerance, cap, seed, threads, progress, breadth, new Past(past.start, file, warnings));
+        tolerance,
+        cap,
+        seed,
+        threads,
+        listeners,
+        breadth,
+        new Past(past.start, file, true, warnings));
+  }
+
+  /** As {@link #checkpoint}, but leaves the writing to {@link VmpsState#save}. */
+  public Vmps resumingFrom(Path file, Consumer<String> warnings) {
+    return new Vmps(
+        tolerance,
+        cap,
+        seed,
+        threads,
+        listeners,
+        breadth,
+        new Past(past.start, file, false, warnings));
   }
 
   @Override
   public VmpsGroundState solve(Ladder ladder, Sector sector) {
-    return solve(ladder, sector, energy -> {});
-  }
-
-  /** Also tells the lowest energy so far, after each sweep. */
-  VmpsGroundState solve(Ladder ladder, Sector sector, DoubleConsumer energies) {
     List<Parity> parities = sector.paritiesOn(ladder);
     if (sector.momentum().isPresent()) {
       throw new RefusedException("VMPS does not resolve momentum; exact diagonalization does.");
     }
     LadderProblem problem = new LadderProblem(ladder, sector.sz(), parities);
-    return new VmpsGroundState(problem, minimize(problem, energies));
+    return minimize(problem, solution -> new VmpsGroundState(problem, solution));
   }
 
   @Override
   public VmpsState solve(SpinChain chain, int upSpins) {
     chain.requireUpSpins(upSpins);
-    return new VmpsState(minimize(new ChainProblem(chain, upSpins), energy -> {}));
+    return minimize(new ChainProblem(chain, upSpins), VmpsState::new);
   }
 
-  private Solution minimize(Problem problem, DoubleConsumer energies) {
+  private <S extends VmpsState> S minimize(Problem problem, Function<Solution, S> stateOf) {
     Mpo mpo = Library.loadDuring(problem::hamiltonian);
     MemoryBudget budget = new MemoryBudget(problem, mpo, Runtime.getRuntime().maxMemory());
     int states =
@@ -190,22 +222,42 @@ public final class Vmps implements EnergyEngine, ChainEngine {
     if (past.start != null) {
       starts.add(past.start.startFor(problem, breadth));
     }
-    Optional<Checkpoint> checkpoint =
+    Optional<Checkpoint.Content> restored =
         Optional.ofNullable(past.checkpoint)
-            .map(file -> new Checkpoint(file, problem, past.warnings));
-    checkpoint.flatMap(Checkpoint::restore).ifPresent(starts::add);
+            .flatMap(file -> new Checkpoint(file, problem, past.warnings).restore());
+    restored.ifPresent(content -> starts.addAll(content.starts()));
     SplittableRandom random = new SplittableRandom(seed);
     try (Team team = new Team(Library.preferred(), threads);
-        Race race = new Race(mpo, tolerance, states, breadth, team, random, progress)) {
-      starts.addAll(freshStarts(problem, random, team));
+        Race race = new Race(mpo, tolerance, states, breadth, team, random, listeners.progress)) {
+      if (restored.filter(Checkpoint.Content::searched).isPresent()) {
+        race.resume();
+      } else {
+        starts.addAll(freshStarts(problem, random, team));
+      }
+      long[] savedAt = {System.nanoTime()};
       race.observe(
           leader -> {
-            energies.accept(mpo.unit() * leader.last().energy());
-            checkpoint.ifPresent(file -> file.offer(leader));
+            // What a narrow search has left would not do for a wide one.
+            List<Start> survivors = breadth == Breadth.WIDE ? race.survivors() : List.of();
+            S state =
+                stateOf.apply(new Solution(problem, mpo, -1, leader, workOf(team), survivors));
+            if (System.nanoTime() - savedAt[0] > CHECKPOINT_INTERVAL.toNanos()) {
+              save(state);
+              savedAt[0] = System.nanoTime();
+            }
+            listeners.states.accept(state);
           });
       Outcome outcome = race.run(starts, problem.symmetries(team.blas()));
-      checkpoint.ifPresent(file -> file.save(outcome));
-      return new Solution(problem, mpo, tolerance, outcome, workOf(team));
+      S state =
+          stateOf.apply(new Solution(problem, mpo, tolerance, outcome, workOf(team), List.of()));
+      save(state);
+      return state;
+    }
+  }
+
+  private void save(VmpsState state) {
+    if (past.saves && past.checkpoint != null) {
+      state.save(past.checkpoint, past.warnings);
     }
   }
 

@@ -1,8 +1,10 @@
 package org.spinladder.solver;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.SpinState;
@@ -12,6 +14,7 @@ import org.spinladder.solver.internal.linalg.Library;
 import org.spinladder.solver.internal.measure.Measurement;
 import org.spinladder.solver.internal.mpo.Term;
 import org.spinladder.solver.internal.search.Breadth;
+import org.spinladder.solver.internal.search.Checkpoint;
 import org.spinladder.solver.internal.search.Outcome;
 import org.spinladder.solver.internal.search.Problem;
 import org.spinladder.solver.internal.search.Start;
@@ -28,6 +31,7 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
   private final int channels;
   private final double tolerance;
   private final Work work;
+  private final List<Start> survivors;
 
   VmpsState(Solution solution) {
     problem = solution.problem();
@@ -36,6 +40,7 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
     unit = solution.mpo().unit();
     channels = solution.mpo().channels();
     work = solution.work();
+    survivors = solution.survivors();
   }
 
   @Override
@@ -83,6 +88,19 @@ public sealed class VmpsState implements SpinState permits VmpsGroundState {
     try (Measurement measurement = measurement()) {
       return measurement.entropies();
     }
+  }
+
+  /**
+   * Writes a checkpoint, from which {@link Vmps#resumingFrom} goes on.
+   *
+   * @param warnings hears one sentence if the file cannot be written
+   */
+  public void save(Path file, Consumer<String> warnings) {
+    new Checkpoint(file, problem, warnings)
+        .save(
+            survivors.isEmpty()
+                ? new Checkpoint.Content(List.of(Start.after(outcome)), false)
+                : new Checkpoint.Content(survivors, true));
   }
 
   @Override

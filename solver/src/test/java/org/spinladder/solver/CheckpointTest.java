@@ -41,7 +41,8 @@ final class CheckpointTest {
     Path file = folder.resolve("state");
     VmpsState rough = solve(file, 1e-3);
     LadderProblem problem = new LadderProblem(LADDER, 2, List.of(Parity.EVEN));
-    Start stored = new Checkpoint(file, problem, warnings::add).restore().orElseThrow();
+    Start stored =
+        new Checkpoint(file, problem, warnings::add).restore().orElseThrow().starts().get(0);
     try (Blas blas = new Blas(Library.preferred())) {
       // The overlap of a normalized state with itself, to rounding.
       assertThat(Overlap.of(stored.state(), rough.mps(), blas)).isCloseTo(1, within(1e-13));

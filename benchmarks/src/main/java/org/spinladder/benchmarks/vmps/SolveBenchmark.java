@@ -8,7 +8,6 @@ import org.spinladder.benchmarks.internal.Stopwatch;
 import org.spinladder.benchmarks.internal.WarmUp;
 import org.spinladder.benchmarks.internal.Workload;
 import org.spinladder.model.Sector;
-import org.spinladder.solver.ObservedSolve;
 import org.spinladder.solver.Vmps;
 
 /**
@@ -32,11 +31,10 @@ public final class SolveBenchmark {
     List<Line> sweeps = new ArrayList<>();
     Stopwatch clock = new Stopwatch();
     double energy =
-        ObservedSolve.energy(
-            vmps.seed(seed),
-            workload.ladder(),
-            sector,
-            lowest -> sweeps.add(clock.lap().with("energy", lowest)));
+        vmps.seed(seed)
+            .observe(lowest -> sweeps.add(clock.lap().with("energy", lowest.energy())))
+            .solve(workload.ladder(), sector)
+            .energy();
     sweeps.add(clock.lap().with("energy", energy));
     sweeps.forEach(Line::print);
   }

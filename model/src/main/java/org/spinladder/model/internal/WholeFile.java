@@ -1,14 +1,12 @@
 package org.spinladder.model.internal;
 
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /** Replaces a file in one step, so that a kill or a full disk leaves it whole, old or new. */
@@ -31,12 +29,13 @@ public final class WholeFile {
   public static Path write(Path file, Path drafts, Content content) throws IOException {
     Path draft = drafts.resolve(".ladder-" + UUID.randomUUID());
     try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+      Files.createFile(draft);
+      // A channel would refuse the last writes of a thread that has been interrupted.
+      try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+        OutputStream out = new BufferedOutputStream(stream);
         content.writeTo(out);
         out.flush();
-        channel.force(false);
+        stream.getFD().sync();
       }
       return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -2,7 +2,9 @@ package org.spinladder.phasediagram.gap;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.Recheck;
 
 /** A plateau extrapolated to the infinite ladder; made by {@link GapPlan#analyse}. Immutable. */
@@ -19,12 +21,45 @@ public final class PlateauGap {
   private final Extrapolation inner;
   private final Extrapolation outer;
 
+  private final boolean stopped;
+
   PlateauGap(GapPlan plan, List<FiniteGap> sizes) {
+    this(plan, sizes, false);
+  }
+
+  private PlateauGap(GapPlan plan, List<FiniteGap> sizes, boolean stopped) {
+    this.stopped = stopped;
     this.plan = plan;
     this.sizes = sizes;
     this.gap = new Extrapolation(sizes, FiniteGap::gap);
     this.inner = new Extrapolation(sizes, FiniteGap::inner);
     this.outer = new Extrapolation(sizes, FiniteGap::outer);
+  }
+
+  /** These figures as those of a job that was stopped: not converged, and without a verdict. */
+  public PlateauGap stopped() {
+    return new PlateauGap(plan, sizes, true);
+  }
+
+  /** This plateau with every span of field in tesla. */
+  public PlateauGap inTesla(LabUnits lab) {
+    UnaryOperator<Estimate> tesla =
+        span -> new Estimate(lab.tesla(span.value()), lab.tesla(span.error()));
+    return new PlateauGap(
+        plan,
+        sizes.stream()
+            .map(
+                size ->
+                    new FiniteGap(
+                        size.rungs(),
+                        size.sz(),
+                        tesla.apply(size.gap()),
+                        tesla.apply(size.inner()),
+                        tesla.apply(size.outer()),
+                        size.converged(),
+                        size.recheck()))
+            .toList(),
+        stopped);
   }
 
   /** What was asked for. */
@@ -75,7 +110,8 @@ public final class PlateauGap {
 
   /** Whether it is complete, every energy converged, and no suspect one is left unconfirmed. */
   public boolean converged() {
-    return complete()
+    return !stopped
+        && complete()
         && sizes.stream().allMatch(FiniteGap::converged)
         && recheck() != Recheck.UNCONFIRMED;
   }
@@ -114,6 +150,9 @@ public final class PlateauGap {
   private record Finding(PlateauVerdict verdict, String reason) {}
 
   private Finding finding() {
+    if (stopped) {
+      return unresolved("the job was stopped");
+    }
     if (!complete()) {
       return unresolved("some energies are missing");
     }

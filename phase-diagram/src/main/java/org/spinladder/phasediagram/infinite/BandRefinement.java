@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.spinladder.model.infinite.ExcitationKind;
@@ -53,7 +52,7 @@ final class BandRefinement {
   }
 
   /** Solves the points that need it above a finer state, and all if its pattern is new. */
-  void refine(UniformState state, Consumer<ExcitationKind> listener) {
+  void refine(UniformState state) {
     List<ExcitationKind> kinds = state.excitationKinds(LARGEST_SZ);
     if (state.cell() != cell || !solved.keySet().equals(Set.copyOf(kinds))) {
       cell = state.cell();
@@ -61,7 +60,7 @@ final class BandRefinement {
     }
     for (ExcitationKind kind : kinds) {
       double[] pending = pending(kind);
-      listener.accept(kind);
+
       SortedMap<Double, Solved> band = solved.computeIfAbsent(kind, unused -> new TreeMap<>());
       for (Point point : energies.points(state, kind, pending)) {
         band.put(point.momentum(), new Solved(point, state.stationary()));

@@ -35,6 +35,9 @@ final class CurveAssembly {
   private final int[] corners;
   private final double edgeTolerance;
 
+  /** The corners at which a plateau is still to be looked for. */
+  private final List<Integer> untested = new ArrayList<>();
+
   /**
    * Takes the energies of the grid, and the gaps at some corners of their hull, by node. The
    * tolerance is for the {@link #edgeError} of each.
@@ -45,6 +48,14 @@ final class CurveAssembly {
     this.grid = new EnergyGrid(samples);
     this.gaps = new TreeMap<>(gaps);
     this.corners = grid.corners();
+  }
+
+  /** The curve while gaps are missing. Convexity alone bounds the plateaux in their place. */
+  static InfiniteCurve unfinished(List<Sample> samples, Map<Integer, InfiniteGap> gaps) {
+    CurveAssembly assembly = new CurveAssembly(samples, gaps, Double.NaN);
+    assembly.untested.addAll(InfiniteCurveSolver.candidates(assembly.grid));
+    assembly.untested.removeAll(assembly.gaps.keySet());
+    return assembly.curve();
   }
 
   InfiniteCurve curve() {
@@ -89,6 +100,10 @@ final class CurveAssembly {
       boolean gapless = has(0, PlateauVerdict.CLOSED) && !jumpsAbove(0);
       return Optional.of(new Breakpoint(0, ZERO, gapless ? ZERO : onset()));
     }
+    if (node == grid.steps() && untested.contains(node)) {
+      Estimate saturation = widened(chordAbove(corner - 1), grid.kink(node - 1));
+      return Optional.of(new Breakpoint(node, saturation, saturation));
+    }
     if (gap != null && (gap.verdict() == PlateauVerdict.OPEN || node == grid.steps())) {
       Estimate from = edge(gap.lower().field(), corner, -1);
       return Optional.of(
@@ -110,7 +125,9 @@ final class CurveAssembly {
   private Estimate onset() {
     InfiniteGap gap = gaps.get(0);
     if (gap == null) {
-      return chordAbove(0);
+      return untested.contains(0)
+          ? new Estimate(grid.kink(0) / 2, grid.kink(0) / 2 + chordAbove(0).error())
+          : chordAbove(0);
     }
     if (gap.verdict() == PlateauVerdict.OPEN) {
       return edge(gap.upper().field(), 0, 1);
@@ -184,10 +201,20 @@ final class CurveAssembly {
                     new Unresolved(grid.fraction(node), largestWidth(node, gap), gap.reason()));
               }
             });
+    untested.stream()
+        .filter(node -> node > 0 && node < grid.steps())
+        .map(
+            node ->
+                new Unresolved(
+                    grid.fraction(node), grid.kink(node), "It has not been looked for yet."))
+        .forEach(unresolved::add);
     return unresolved;
   }
 
   private double unresolvedWidth(int node) {
+    if (untested.contains(node)) {
+      return grid.kink(node);
+    }
     InfiniteGap gap = gaps.get(node);
     return gap != null && gap.verdict() == PlateauVerdict.UNRESOLVED ? largestWidth(node, gap) : 0;
   }
@@ -212,7 +239,8 @@ final class CurveAssembly {
   }
 
   private boolean converged() {
-    return samples.stream().allMatch(Sample::converged)
+    return !Double.isNaN(edgeTolerance)
+        && samples.stream().allMatch(Sample::converged)
         && gaps.entrySet().stream()
             .allMatch(at -> edgeError(grid, at.getKey(), at.getValue()) <= edgeTolerance);
   }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.infinite.Cat;
 import org.spinladder.model.infinite.Filling;
@@ -42,14 +42,17 @@ public final class DispersionSolver {
   private final InfiniteEngine engine;
   private final List<Double> momenta;
   private final OptionalDouble tolerance;
-  private final Progress progress;
+  private final Consumer<Dispersion> observer;
 
   private DispersionSolver(
-      InfiniteEngine engine, List<Double> momenta, OptionalDouble tolerance, Progress progress) {
+      InfiniteEngine engine,
+      List<Double> momenta,
+      OptionalDouble tolerance,
+      Consumer<Dispersion> observer) {
     this.engine = engine;
     this.momenta = momenta;
     this.tolerance = tolerance;
-    this.progress = progress;
+    this.observer = observer;
   }
 
   /**
@@ -57,8 +60,7 @@ public final class DispersionSolver {
    * converged.
    */
   public static DispersionSolver of(InfiniteEngine engine) {
-    return new DispersionSolver(
-        engine, even(DEFAULT_POINTS), OptionalDouble.empty(), Progress.SILENT);
+    return new DispersionSolver(engine, even(DEFAULT_POINTS), OptionalDouble.empty(), result -> {});
   }
 
   /** Takes this many evenly spaced momenta, from 0 to π inclusive. */
@@ -67,7 +69,7 @@ public final class DispersionSolver {
       throw new RefusedException(
           "A band has from 2 to %s points, not %s.".formatted(MOST_POINTS, count));
     }
-    return new DispersionSolver(engine, even(count), tolerance, progress);
+    return new DispersionSolver(engine, even(count), tolerance, observer);
   }
 
   /** Takes these momenta, per unit cell and in units of π, from 0 to 1. */
@@ -82,16 +84,16 @@ public final class DispersionSolver {
       }
     }
     List<Double> sorted = Arrays.stream(values).map(Math::abs).sorted().distinct().boxed().toList();
-    return new DispersionSolver(engine, sorted, tolerance, progress);
+    return new DispersionSolver(engine, sorted, tolerance, observer);
   }
 
   /** Sets the absolute error of each energy below the continuum. Bound pairs need not meet it. */
   public DispersionSolver tolerance(double error) {
-    return new DispersionSolver(engine, momenta, Tolerance.of(error), progress);
+    return new DispersionSolver(engine, momenta, Tolerance.of(error), observer);
   }
 
-  /** Reports each band as it is taken up. */
-  public DispersionSolver progress(Progress listener) {
+  /** Hands out the bands of each bond dimension that is not the last, marked as not converged. */
+  public DispersionSolver observe(Consumer<Dispersion> listener) {
     return new DispersionSolver(engine, momenta, tolerance, listener);
   }
 
@@ -109,11 +111,12 @@ public final class DispersionSolver {
           return new Dispersion(state, List.of(), List.of(), Double.NaN, false);
         }
       } else if (BandEnergies.canJudge(state) || !states.hasNext()) {
-        String status = "m = " + state.bondDimension() + ", Sz = %.3g";
-        bands.refine(state, kind -> progress.report(0, status.formatted(kind.sz())));
+        bands.refine(state);
         if (bands.within(isCostly(state) ? acceptable : aim, momenta) || !states.hasNext()) {
-          return dispersion(state, bands, bands.within(acceptable, momenta));
+          return dispersion(
+              state, bands, field(state, bands, true), bands.within(acceptable, momenta));
         }
+        observer.accept(dispersion(state, bands, field(state, bands, false), false));
       }
     }
   }
@@ -127,8 +130,8 @@ public final class DispersionSolver {
     return BandEnergies.canJudge(state) && state.coarser().orElseThrow().cat() != Cat.NONE;
   }
 
-  private Dispersion dispersion(UniformState state, BandRefinement bands, boolean converged) {
-    double field = state.filling().numerator() == 0 ? 0 : middleField(state, bands.closingBands());
+  private Dispersion dispersion(
+      UniformState state, BandRefinement bands, double field, boolean converged) {
     return new Dispersion(
         state,
         Multiplets.of(bands.bands(momenta), field),
@@ -137,20 +140,21 @@ public final class DispersionSolver {
         converged);
   }
 
-  /** A band reaches zero at the field ε/Sz, taken at its minimum. */
-  private static double middleField(UniformState state, List<Band> closing) {
-    return closing.stream()
+  /** A band reaches zero at the field ε/Sz, taken at its lowest point or at its very minimum. */
+  private static double field(UniformState state, BandRefinement bands, boolean minimize) {
+    if (state.filling().numerator() == 0) {
+      return 0;
+    }
+    return bands.closingBands().stream()
         .mapToDouble(
-            band ->
-                state
-                        .bandMinimum(
-                            band.kind(),
-                            OptionalDouble.of(band.lowest().momentum()),
-                            Double.POSITIVE_INFINITY)
-                        .energy()
-                    / band.kind().sz())
+            band -> (minimize ? minimum(state, band) : band.lowest().energy()) / band.kind().sz())
         .average()
         .orElse(0);
+  }
+
+  private static double minimum(UniformState state, Band band) {
+    OptionalDouble near = OptionalDouble.of(band.lowest().momentum());
+    return state.bandMinimum(band.kind(), near, Double.POSITIVE_INFINITY).energy();
   }
 
   private static List<Double> even(int count) {

@@ -4,8 +4,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.spinladder.model.Progress;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
@@ -60,16 +60,15 @@ final class GridRefinement {
   }
 
   /** Works in rounds, so that the result does not depend on the number of threads. */
-  List<Sample> run(int threads, Progress progress) {
+  List<Sample> run(int threads, Consumer<List<Sample>> afterRound) {
     List<Integer> pending = nodes().boxed().toList();
     for (int round = 1; !pending.isEmpty(); round++) {
       int rounds = round;
-      double done = 1 - pending.size() / (steps + 1.0);
+
       Workers.forEach(
           pending,
           threads,
           node -> {
-            progress.report(done, "energy at " + new Filling(node, steps));
             UniformState finer = series.get(node).next();
             states.updateAndGet(node, old -> old == null ? finer : better(old, finer));
           });
@@ -80,7 +79,12 @@ final class GridRefinement {
               .filter(i -> series.get(i).hasNext())
               .boxed()
               .toList();
+      afterRound.accept(samples());
     }
+    return samples();
+  }
+
+  private List<Sample> samples() {
     EnergyGrid grid = grid();
     return nodes().mapToObj(node -> sample(grid, node)).toList();
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
-import org.spinladder.model.Progress;
+import java.util.function.Consumer;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
@@ -45,21 +45,24 @@ public final class InfiniteCurveSolver {
   private final int steps;
   private final OptionalDouble tolerance;
   private final int threads;
-  private final Progress progress;
+  private final Consumer<InfiniteCurve> observer;
 
   private InfiniteCurveSolver(
-      InfiniteEngine engine, int steps, OptionalDouble tolerance, int threads, Progress progress) {
+      InfiniteEngine engine,
+      int steps,
+      OptionalDouble tolerance,
+      int threads,
+      Consumer<InfiniteCurve> observer) {
     this.engine = engine;
     this.steps = steps;
     this.tolerance = tolerance;
     this.threads = threads;
-    this.progress = progress;
+    this.observer = observer;
   }
 
   /** A solver on one thread, with the fractions k/12. The engine's cap limits the effort. */
   public static InfiniteCurveSolver of(InfiniteEngine engine) {
-    return new InfiniteCurveSolver(
-        engine, DEFAULT_GRID, OptionalDouble.empty(), 1, Progress.SILENT);
+    return new InfiniteCurveSolver(engine, DEFAULT_GRID, OptionalDouble.empty(), 1, result -> {});
   }
 
   /** Uses the fractions k/n, where n is a multiple of 6. */
@@ -70,7 +73,7 @@ public final class InfiniteCurveSolver {
           "The grid of a curve must be a multiple of %1$s from %1$s to %2$s, not %3$s."
               .formatted(COARSEST_GRID, finest, n));
     }
-    return new InfiniteCurveSolver(engine, n, tolerance, threads, progress);
+    return new InfiniteCurveSolver(engine, n, tolerance, threads, observer);
   }
 
   /**
@@ -78,16 +81,16 @@ public final class InfiniteCurveSolver {
    * the magnetization by less than 5e-4, or 5e-3 where the grid is too coarse for that.
    */
   public InfiniteCurveSolver tolerance(double error) {
-    return new InfiniteCurveSolver(engine, steps, Tolerance.of(error), threads, progress);
+    return new InfiniteCurveSolver(engine, steps, Tolerance.of(error), threads, observer);
   }
 
   /** Solves this many fractions at once. The result does not depend on it. */
   public InfiniteCurveSolver threads(int count) {
-    return new InfiniteCurveSolver(engine, steps, tolerance, count, progress);
+    return new InfiniteCurveSolver(engine, steps, tolerance, count, observer);
   }
 
-  /** Reports each fraction as it is taken up. */
-  public InfiniteCurveSolver progress(Progress listener) {
+  /** Hands out the curve after each round of energies and each plateau, marked as not converged. */
+  public InfiniteCurveSolver observe(Consumer<InfiniteCurve> listener) {
     return new InfiniteCurveSolver(engine, steps, tolerance, threads, listener);
   }
 
@@ -96,22 +99,23 @@ public final class InfiniteCurveSolver {
     InfiniteEngine cached = new StateCache(engine);
     List<Sample> samples =
         new GridRefinement(cached, system, steps, tolerance)
-            .run(threads, (done, status) -> progress.report(done / 2, status));
-    Map<Integer, InfiniteGap> gaps = gaps(cached, system, new EnergyGrid(samples));
+            .run(threads, rough -> observer.accept(CurveAssembly.unfinished(rough, Map.of())));
+    Map<Integer, InfiniteGap> gaps = gaps(cached, system, samples);
     return new CurveAssembly(samples, gaps, widthTolerance(system)).curve();
   }
 
   private Map<Integer, InfiniteGap> gaps(
-      InfiniteEngine cached, InfiniteSystem system, EnergyGrid grid) {
-    List<Integer> nodes = candidates(grid);
+      InfiniteEngine cached, InfiniteSystem system, List<Sample> samples) {
+    EnergyGrid grid = new EnergyGrid(samples);
     Map<Integer, InfiniteGap> gaps = new ConcurrentHashMap<>();
     Workers.forEach(
-        nodes,
+        candidates(grid),
         threads,
         node -> {
-          Filling fraction = grid.fraction(node);
-          progress.report(0.5 + 0.5 * gaps.size() / nodes.size(), "plateau at " + fraction);
           gaps.put(node, gap(InfiniteGapSolver.of(cached), system, grid, node));
+          synchronized (gaps) {
+            observer.accept(CurveAssembly.unfinished(samples, gaps));
+          }
         });
     return gaps;
   }

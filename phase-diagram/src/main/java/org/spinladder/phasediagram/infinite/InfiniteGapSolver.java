@@ -1,9 +1,8 @@
 package org.spinladder.phasediagram.infinite;
 
 import java.util.Iterator;
-import java.util.Locale;
 import java.util.OptionalDouble;
-import org.spinladder.model.Progress;
+import java.util.function.Consumer;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
@@ -28,26 +27,27 @@ public final class InfiniteGapSolver {
 
   private final InfiniteEngine engine;
   private final OptionalDouble tolerance;
-  private final Progress progress;
+  private final Consumer<InfiniteGap> observer;
 
-  private InfiniteGapSolver(InfiniteEngine engine, OptionalDouble tolerance, Progress progress) {
+  private InfiniteGapSolver(
+      InfiniteEngine engine, OptionalDouble tolerance, Consumer<InfiniteGap> observer) {
     this.engine = engine;
     this.tolerance = tolerance;
-    this.progress = progress;
+    this.observer = observer;
   }
 
   /** Aims at 5e-4 of the exchange for a width, and counts any verdict as converged. */
   public static InfiniteGapSolver of(InfiniteEngine engine) {
-    return new InfiniteGapSolver(engine, OptionalDouble.empty(), Progress.SILENT);
+    return new InfiniteGapSolver(engine, OptionalDouble.empty(), result -> {});
   }
 
   /** Asks for an absolute error of the width, which for a closed plateau is its bound. */
   public InfiniteGapSolver tolerance(double error) {
-    return new InfiniteGapSolver(engine, Tolerance.of(error), progress);
+    return new InfiniteGapSolver(engine, Tolerance.of(error), observer);
   }
 
-  /** Reports after each bond dimension. */
-  public InfiniteGapSolver progress(Progress listener) {
+  /** Hands out the plateau of each bond dimension that is not the last. */
+  public InfiniteGapSolver observe(Consumer<InfiniteGap> listener) {
     return new InfiniteGapSolver(engine, tolerance, listener);
   }
 
@@ -66,22 +66,12 @@ public final class InfiniteGapSolver {
       if (!states.hasNext() || (gap.converged() && gap.width().error() <= aim(gap))) {
         return gap;
       }
-      double done =
-          gap.verdict() == PlateauVerdict.UNRESOLVED
-              ? 0
-              : Math.min(1, aim(gap) / gap.width().error());
-      progress.report(
-          done,
-          String.format(
-              Locale.ROOT,
-              "%d states, width %.4g ± %.1g",
-              state.bondDimension(),
-              gap.width().value(),
-              gap.width().error()));
+      observer.accept(gap);
     }
   }
 
-  private double aim(InfiniteGap gap) {
+  /** The error of the width at which a plateau with this verdict is finished. */
+  public double aim(InfiniteGap gap) {
     double share = gap.verdict() == PlateauVerdict.CLOSED ? BOUND_AIM : WIDTH_AIM;
     return tolerance.orElse(
         share * gap.state().system().exchange() + 8 * JumpSearch.rounding(gap.state()));

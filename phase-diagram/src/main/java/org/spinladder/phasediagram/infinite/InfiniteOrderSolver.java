@@ -1,7 +1,7 @@
 package org.spinladder.phasediagram.infinite;
 
 import java.util.Iterator;
-import org.spinladder.model.Progress;
+import java.util.function.Consumer;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
@@ -22,26 +22,27 @@ public final class InfiniteOrderSolver {
 
   private final InfiniteEngine engine;
   private final boolean accurateEnergy;
-  private final Progress progress;
+  private final Consumer<InfiniteOrder> observer;
 
-  private InfiniteOrderSolver(InfiniteEngine engine, boolean accurateEnergy, Progress progress) {
+  private InfiniteOrderSolver(
+      InfiniteEngine engine, boolean accurateEnergy, Consumer<InfiniteOrder> observer) {
     this.engine = engine;
     this.accurateEnergy = accurateEnergy;
-    this.progress = progress;
+    this.observer = observer;
   }
 
   /** Takes its states from an engine, up to that engine's cap. */
   public static InfiniteOrderSolver of(InfiniteEngine engine) {
-    return new InfiniteOrderSolver(engine, false, Progress.SILENT);
+    return new InfiniteOrderSolver(engine, false, result -> {});
   }
 
   /** Also goes on until the energy meets the engine's tolerance, which narrows the error bars. */
   public InfiniteOrderSolver toEngineTolerance() {
-    return new InfiniteOrderSolver(engine, true, progress);
+    return new InfiniteOrderSolver(engine, true, observer);
   }
 
-  /** Reports after each bond dimension. */
-  public InfiniteOrderSolver progress(Progress listener) {
+  /** Hands out the orders of each bond dimension that is not the last. */
+  public InfiniteOrderSolver observe(Consumer<InfiniteOrder> listener) {
     return new InfiniteOrderSolver(engine, accurateEnergy, listener);
   }
 
@@ -53,8 +54,7 @@ public final class InfiniteOrderSolver {
     UniformState state = states.next();
     InfiniteOrder result = stability.applyTo(analysis.of(state));
     while (states.hasNext() && !settled(result, state.bondDimension())) {
-      int m = state.bondDimension();
-      progress.report((double) m / (m + COSTLY), m + " states, " + result.pattern().verdict());
+      observer.accept(result);
       state = states.next();
       if (state.stationary() || !result.state().stationary()) {
         result = stability.applyTo(analysis.of(state));

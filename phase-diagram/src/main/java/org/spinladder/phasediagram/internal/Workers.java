@@ -2,14 +2,15 @@ package org.spinladder.phasediagram.internal;
 
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.internal.Interruption;
 
 /** Threads that work through a list in its order. */
 public final class Workers {
@@ -36,11 +37,22 @@ public final class Workers {
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("The computation was interrupted.");
+      waiting.clear();
+      pool.shutdownNow();
+      awaitEnd(pool);
+      throw Interruption.cancellation();
     } finally {
       waiting.clear();
       pool.shutdownNow();
+    }
+  }
+
+  /** Interrupted work saves what it has reached. A second interruption ends the wait for that. */
+  private static void awaitEnd(ExecutorService pool) {
+    try {
+      var unused = pool.awaitTermination(1, TimeUnit.HOURS);
+    } catch (InterruptedException again) {
+      Thread.currentThread().interrupt();
     }
   }
 

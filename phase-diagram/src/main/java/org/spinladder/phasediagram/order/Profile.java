@@ -42,7 +42,7 @@ public final class Profile {
   }
 
   /** This profile, with its distance from that of a less accurate state as its solver's error. */
-  Profile refining(Profile rougher) {
+  public Profile refining(Profile rougher) {
     return new Profile(parameter, values, Math.abs(middle() - rougher.middle()));
   }
 

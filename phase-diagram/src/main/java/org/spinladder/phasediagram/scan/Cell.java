@@ -8,6 +8,7 @@ import org.spinladder.model.Angle;
 import org.spinladder.model.Energy;
 import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.Task;
+import org.spinladder.phasediagram.internal.store.Result;
 import org.spinladder.phasediagram.order.BulkOrder;
 
 /** One plateau at one point of the plane. */
@@ -23,8 +24,10 @@ record Cell(Angle alpha, Angle beta, GapPlan plan) {
   private Optional<BulkOrder> dimers(Map<Task, Energy> known) {
     List<double[]> plaquettes = new ArrayList<>();
     for (Task task : plan.fraction().numerator() == 0 ? plan.tasks() : List.<Task>of()) {
-      if (known.get(task) instanceof Solved state && !state.legBonds().isEmpty()) {
-        plaquettes.add(state.legBonds().stream().mapToDouble(bond -> 2 * bond).toArray());
+      if (known.get(task) instanceof Result state
+          && !state.numbers(TaskStore.LEG_BONDS).isEmpty()) {
+        plaquettes.add(
+            state.numbers(TaskStore.LEG_BONDS).stream().mapToDouble(bond -> 2 * bond).toArray());
       }
     }
     return plaquettes.isEmpty()

@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.spinladder.model.Angle;
 import org.spinladder.model.RefusedException;
+import org.spinladder.phasediagram.internal.store.Disk;
+import org.spinladder.phasediagram.internal.store.ResultStore;
+import org.spinladder.phasediagram.internal.store.SealedJson;
 
 /** {@code scan.json}, which says whose a directory is: the model, and the points of the grid. */
 record Manifest(Disk disk, ScanFile scan) {
@@ -21,11 +24,11 @@ record Manifest(Disk disk, ScanFile scan) {
    * @throws RefusedException unless the directory is new, or holds this scan or a part of it
    */
   void requireCompatible() {
-    Optional<JsonNode> stored = SealedJson.read(path(), scan.model());
+    Optional<JsonNode> stored = scan.model().read(path());
     if (stored.isPresent()) {
       requireKept("alpha", stored.get(), scan.alphas());
       requireKept("beta", stored.get(), scan.betas());
-    } else if (Files.isDirectory(disk.root().resolve(TaskStore.TASKS))) {
+    } else if (Files.isDirectory(disk.root().resolve(ResultStore.TASKS))) {
       requireModelOfTasks();
     } else if (Files.exists(disk.root().resolve(Scan.TABLE))) {
       throw new RefusedException(
@@ -37,11 +40,11 @@ record Manifest(Disk disk, ScanFile scan) {
   /** Claims the directory for this scan. The caller keeps other processes out meanwhile. */
   void claim(Consumer<String> notes) {
     requireCompatible();
-    Optional<JsonNode> stored = SealedJson.read(path(), scan.model());
+    Optional<JsonNode> stored = scan.model().read(path());
     if (stored.isEmpty() && Files.exists(path())) {
       notes.accept(disk.setAside(path()));
     }
-    ObjectNode manifest = SealedJson.about(scan.model());
+    ObjectNode manifest = scan.model().json();
     scan.alphas().forEach(angle -> manifest.withArrayProperty("alpha").add(angle.toString()));
     scan.betas().forEach(angle -> manifest.withArrayProperty("beta").add(angle.toString()));
     if (stored.isEmpty()
@@ -64,8 +67,8 @@ record Manifest(Disk disk, ScanFile scan) {
 
   /** With the manifest lost, any whole task tells the model. */
   private void requireModelOfTasks() {
-    try (Stream<Path> files = Files.walk(disk.root().resolve(TaskStore.TASKS))) {
-      var unused = files.anyMatch(file -> SealedJson.read(file, scan.model()).isPresent());
+    try (Stream<Path> files = Files.walk(disk.root().resolve(ResultStore.TASKS))) {
+      var unused = files.anyMatch(file -> scan.model().read(file).isPresent());
     } catch (IOException e) {
       throw disk.refusal(e);
     }

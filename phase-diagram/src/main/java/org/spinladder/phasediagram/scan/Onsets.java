@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import org.spinladder.model.Angle;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.internal.store.Disk;
+import org.spinladder.phasediagram.internal.store.SealedJson;
 import org.spinladder.phasediagram.spectroscopy.Onset;
 import org.spinladder.phasediagram.spectroscopy.OnsetSearch;
 
@@ -29,7 +31,8 @@ record Onsets(Disk disk, ScanModel model) {
   }
 
   Optional<ScanOnset> load(Angle alpha, Fraction fraction) {
-    return SealedJson.read(path(alpha, fraction), model)
+    return model
+        .read(path(alpha, fraction))
         .map(
             object ->
                 new ScanOnset(
@@ -52,7 +55,8 @@ record Onsets(Disk disk, ScanModel model) {
     }
     Optional<Onset> found = search.along(beta -> model.at(alpha, Angle.ofPi(beta)), FROM, TO);
     ObjectNode object =
-        SealedJson.about(model)
+        model
+            .json()
             .put("alpha", alpha.toString())
             .put("fraction", search.fraction().toString())
             .put("converged", found.map(Onset::converged).orElse(true));

@@ -15,6 +15,9 @@ import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.Task;
+import org.spinladder.phasediagram.internal.store.Claims;
+import org.spinladder.phasediagram.internal.store.Disk;
+import org.spinladder.phasediagram.internal.store.ResultStore;
 import org.spinladder.phasediagram.spectroscopy.OnsetSearch;
 
 /**
@@ -51,7 +54,7 @@ public final class Scan {
     this.points = dealt(file.points(), share, shares);
     this.edges = dealt(file.edges(), share, shares);
     this.manifest = new Manifest(disk, file);
-    this.store = new TaskStore(disk, file.model(), file.accuracy());
+    this.store = new TaskStore(new ResultStore(disk), file.model(), file.accuracy());
     this.onsets = new Onsets(disk, file.model());
     manifest.requireCompatible();
     refresh();
@@ -89,7 +92,7 @@ public final class Scan {
 
   /** Takes in the tasks that other processes have finished. */
   public void refresh() {
-    if (Files.isDirectory(store.disk().root().resolve(TaskStore.TASKS))) {
+    if (Files.isDirectory(store.disk().root().resolve(ResultStore.TASKS))) {
       units().forEach(this::load);
     }
   }
@@ -106,7 +109,11 @@ public final class Scan {
 
   /** The files of pending tasks that are there but cannot be trusted. */
   public List<Path> damaged() {
-    return pending().stream().filter(store::isDamaged).map(store::path).toList();
+    return pending().stream()
+        .map(store::key)
+        .filter(store.results()::isDamaged)
+        .map(store.results()::path)
+        .toList();
   }
 
   /**

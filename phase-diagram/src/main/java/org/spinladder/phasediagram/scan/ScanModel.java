@@ -1,7 +1,14 @@
 package org.spinladder.phasediagram.scan;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.spinladder.model.Angle;
 import org.spinladder.model.Couplings;
+import org.spinladder.model.RefusedException;
+import org.spinladder.phasediagram.internal.store.Key;
+import org.spinladder.phasediagram.internal.store.SealedJson;
 
 /**
  * What every point of a scan has in common. Energies of two models must never be mixed.
@@ -21,6 +28,34 @@ public record ScanModel(double jcross, double delta, boolean periodic, int effec
   /** The couplings at a point of the plane. */
   public Couplings at(Angle alpha, Angle beta) {
     return Couplings.ofAngles(alpha, beta).withJcross(jcross).withDelta(delta);
+  }
+
+  /** A new object for a file of a scan, with the format version and this model. */
+  ObjectNode json() {
+    return Key.model(jcross, delta, periodic, effective);
+  }
+
+  /**
+   * The object in a file of a scan; none if the file is absent or damaged.
+   *
+   * @throws RefusedException if it is whole, but of another model
+   */
+  Optional<JsonNode> read(Path file) {
+    Optional<JsonNode> object = SealedJson.read(file);
+    if (object.isPresent() && !of(object.get()).equals(this)) {
+      throw new RefusedException(
+          "%s is of another model (%s) than this scan (%s): choose another directory."
+              .formatted(file, of(object.get()), this));
+    }
+    return object;
+  }
+
+  private static ScanModel of(JsonNode object) {
+    return new ScanModel(
+        object.path("jcross").asDouble(),
+        object.path("delta").asDouble(),
+        object.path("periodic").asBoolean(),
+        object.path("effective").asInt());
   }
 
   @Override

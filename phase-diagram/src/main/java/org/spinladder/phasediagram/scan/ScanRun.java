@@ -18,6 +18,7 @@ import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.Task;
 import org.spinladder.phasediagram.internal.Workers;
+import org.spinladder.phasediagram.internal.store.Claims;
 
 /** One process's work on the tasks of a scan. */
 final class ScanRun {
@@ -87,21 +88,21 @@ final class ScanRun {
           due,
           solver.threads(),
           task -> {
-            if (!claims.attempt(TaskStore.name(task), () -> obtain(task))) {
+            if (!claims.attempt(store.name(task), () -> obtain(task))) {
               taken.add(task);
             }
           });
       Workers.forEach(
           List.copyOf(taken),
           solver.threads(),
-          task -> claims.await(TaskStore.name(task), () -> obtain(task)));
+          task -> claims.await(store.name(task), () -> obtain(task)));
     }
   }
 
   /** Looks again first, since another process may have finished the task by now. */
   private void obtain(Task task) {
-    if (store.isDamaged(task)) {
-      notes.accept(store.disk().setAside(store.path(task)));
+    if (store.results().isDamaged(store.key(task))) {
+      notes.accept(store.disk().setAside(store.results().path(store.key(task))));
     }
     store.load(task).or(() -> compute(task)).ifPresent(energy -> known.put(task, energy));
     countdown.finish(task);
@@ -125,15 +126,15 @@ final class ScanRun {
       return fail(
           task, "The engine gave %s with error %s.".formatted(result.energy(), result.error()));
     }
-    Energy saved = store.save(task, result, Math.round((System.nanoTime() - start) / 1e6) / 1e3);
-    store.disk().remove(store.checkpoint(task));
+    Energy saved = store.save(task, result, (System.nanoTime() - start) / 1e9);
+    store.disk().remove(store.results().checkpoint(store.key(task)));
     computed.incrementAndGet();
     return Optional.of(saved);
   }
 
   /** In a scan's directory, a checkpoint that the engine refuses can only be a damaged one. */
   private Energy solve(Task task) {
-    Path checkpoint = store.checkpoint(task);
+    Path checkpoint = store.results().checkpoint(store.key(task));
     Supplier<Energy> attempt =
         () -> solver.engine().solve(task, (share, status) -> countdown.show(), checkpoint, notes);
     try {
@@ -148,7 +149,7 @@ final class ScanRun {
   }
 
   private Optional<Energy> fail(Task task, String sentence) {
-    failures.put(task, "Task " + TaskStore.name(task) + " failed: " + sentence);
+    failures.put(task, "Task " + store.name(task) + " failed: " + sentence);
     return Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.internal.Encodings;
+import org.spinladder.phasediagram.internal.store.Disk;
 
 /** The text of a file that someone has typed, in whatever editor. */
 record TypedText(Path file, String text) {

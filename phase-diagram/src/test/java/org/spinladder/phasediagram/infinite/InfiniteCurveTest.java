@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spinladder.model.Couplings;
-import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
@@ -226,7 +225,7 @@ final class InfiniteCurveTest {
   }
 
   private static List<Sample> refined(InfiniteEngine engine, OptionalDouble tolerance) {
-    return new GridRefinement(engine, LADDER, 12, tolerance).run(2, Progress.SILENT);
+    return new GridRefinement(engine, LADDER, 12, tolerance).run(2, samples -> {});
   }
 
   private static InfiniteCurve curve(DoubleUnaryOperator energy, Map<Integer, InfiniteGap> gaps) {

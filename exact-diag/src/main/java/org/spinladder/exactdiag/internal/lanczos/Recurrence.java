@@ -1,6 +1,6 @@
 package org.spinladder.exactdiag.internal.lanczos;
 
-import java.util.concurrent.CancellationException;
+import org.spinladder.model.internal.Interruption;
 
 /**
  * The Lanczos recurrence β′ q′ = (H − α) q − β q₋, on three arrays. Each new vector is projected,
@@ -40,9 +40,7 @@ final class Recurrence {
 
   /** Moves on to the next vector, and returns α. */
   double advance() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The diagonalization was interrupted.");
-    }
+    Interruption.check();
     space.operator().apply(current, image);
     double alpha = vectors.dot(current, image) / (norm * norm);
     vectors.combine(1 / norm, image, -alpha / norm, current, -norm / previousNorm, previous);

@@ -16,6 +16,7 @@ import org.spinladder.exactdiag.internal.symmetry.Polynomial;
 import org.spinladder.exactdiag.internal.symmetry.Space;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.OperatorString.Factor;
+import org.spinladder.model.internal.Interruption;
 
 /**
  * A normalized eigenvector. Here "upper" is the half of the rows, and "lower" that of the columns.
@@ -106,6 +107,7 @@ public final class Wavefunction {
   }
 
   private double measure(Monomial upper, Monomial lower) {
+    Interruption.check();
     double sum = 0;
     for (int n : space.halfUps()) {
       ColumnAction action = new ColumnAction(basis.columns(), space.ups() - n, lower);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.spinladder.model.internal.Interruption;
 import org.spinladder.solver.internal.effective.SiteHamiltonian;
 import org.spinladder.solver.internal.environment.EnlargedBlock;
 import org.spinladder.solver.internal.environment.Environment;
@@ -111,6 +112,7 @@ public final class Dmrg implements AutoCloseable {
   }
 
   private SiteTensor begin(StoredTensor centre) {
+    Interruption.check();
     team.resetScratch();
     return centre.load(team.blas().scratch());
   }

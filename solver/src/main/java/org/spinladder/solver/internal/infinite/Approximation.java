@@ -125,12 +125,16 @@ public final class Approximation {
    * The next stage. A state that is already exact is padded instead, because its excitations are
    * not, and only a wider ansatz shows by how much.
    */
-  Approximation grown(int states, int iterations, Team team) {
+  Approximation grown(int states, int iterations, Team team, FinishedSteps finished) {
     return solution.exhausted()
         ? new Approximation(cell, solution, padding + 1, this)
         : new Approximation(
             cell,
-            new GrowingVumps(cell.mpo(), team).solve(solution.state(), states, iterations),
+            finished.grown(
+                this,
+                states,
+                () ->
+                    new GrowingVumps(cell.mpo(), team).solve(solution.state(), states, iterations)),
             0,
             this);
   }

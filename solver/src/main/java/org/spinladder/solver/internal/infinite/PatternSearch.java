@@ -63,6 +63,7 @@ public final class PatternSearch {
   private final Filling filling;
   private final List<Integer> stages;
   private final SplittableRandom random;
+  private final FinishedSteps finished;
   private final Set<List<Object>> remedies = new HashSet<>();
   private List<Approximation> patterns = List.of();
   private int stage = -1;
@@ -75,7 +76,9 @@ public final class PatternSearch {
    */
   public record Leader(Approximation state, double error) {}
 
-  public PatternSearch(PeriodicModel model, Filling filling, int cap, long seed) {
+  public PatternSearch(
+      PeriodicModel model, Filling filling, int cap, long seed, FinishedSteps finished) {
+    this.finished = finished;
     this.model = model;
     this.filling = filling;
     stages = stages(cap);
@@ -210,7 +213,7 @@ public final class PatternSearch {
 
   private List<Approximation> grown(List<Approximation> earlier, int to, Team team) {
     return earlier.stream()
-        .map(p -> p.canGrow(cap()) ? p.grown(stages.get(to), ITERATIONS, team) : p)
+        .map(p -> p.canGrow(cap()) ? p.grown(stages.get(to), ITERATIONS, team, finished) : p)
         .collect(Collectors.toCollection(ArrayList::new));
   }
 

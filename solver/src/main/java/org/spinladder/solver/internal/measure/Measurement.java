@@ -2,6 +2,7 @@ package org.spinladder.solver.internal.measure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.spinladder.model.internal.Interruption;
 import org.spinladder.solver.internal.environment.Transfer;
 import org.spinladder.solver.internal.linalg.Arena;
 import org.spinladder.solver.internal.linalg.Blas;
@@ -30,6 +32,9 @@ public final class Measurement implements AutoCloseable {
 
   /** The reduced density matrix on the bond ahead of each position. */
   private final BlockMatrix[] densities;
+
+  /** For the last factor of a term, all that lies from its site on. */
+  private final Map<Term.Factor, BlockMatrix> closings = new HashMap<>();
 
   /**
    * What is left of a term.
@@ -99,18 +104,13 @@ public final class Measurement implements AutoCloseable {
   private void contract(@Nullable Transfer start, int from, List<Pending> terms, double[] values) {
     TreeMap<Integer, Map<Term.Factor, List<Pending>>> branches = new TreeMap<>();
     for (Pending term : terms) {
-      if (term.factors.isEmpty()) {
-        Matrix operator = Objects.requireNonNull(start).matrix().elements();
-        values[term.slot] += term.coefficient * blas.dot(operator, densities[from - 1].elements());
-      } else {
-        Term.Factor next = term.factors.get(0);
-        branches
-            .computeIfAbsent(state.position(next.site()), position -> new LinkedHashMap<>())
-            .computeIfAbsent(next, factor -> new ArrayList<>())
-            .add(
-                new Pending(
-                    term.slot, term.coefficient, term.factors.subList(1, term.factors.size())));
-      }
+      Term.Factor next = term.factors.get(0);
+      branches
+          .computeIfAbsent(state.position(next.site()), position -> new LinkedHashMap<>())
+          .computeIfAbsent(next, factor -> new ArrayList<>())
+          .add(
+              new Pending(
+                  term.slot, term.coefficient, term.factors.subList(1, term.factors.size())));
     }
     if (!branches.isEmpty()) {
       follow(start, from, branches, values);
@@ -130,25 +130,59 @@ public final class Measurement implements AutoCloseable {
         Arena arena = position % 2 == 0 ? even : odd;
         for (Map.Entry<Term.Factor, List<Pending>> branch :
             branches.getOrDefault(position, Map.of()).entrySet()) {
-          SiteTensor tensor = load(position, arena);
+          arena.reset();
           Transfer behind =
-              transfer == null ? Transfer.identity(tensor.fusion().bond(), group, arena) : transfer;
-          Term.Factor factor = branch.getKey();
-          long change = state.leftward() ? group.negate(factor.charge()) : factor.charge();
-          Transfer next = behind.across(tensor, factor.operator(), change, tensor, arena, blas);
-          contract(next, position + 1, branch.getValue(), values);
+              transfer == null
+                  ? Transfer.identity(state.tensors().get(position).behind(), group, arena)
+                  : transfer;
+          branch(behind, branch.getKey(), branch.getValue(), arena, values);
         }
         if (transfer != null && position < branches.lastKey()) {
-          SiteTensor tensor = load(position, arena);
+          arena.reset();
+          SiteTensor tensor = load(position);
           transfer = transfer.across(tensor, tensor, arena, blas);
         }
       }
     }
   }
 
-  /** Clears the scratch memory and an arena for the work on one site. */
-  private SiteTensor load(int position, Arena arena) {
-    arena.reset();
+  /** Applies a factor: the terms that end with it cost one dot product, and the others go on. */
+  private void branch(
+      Transfer behind, Term.Factor factor, List<Pending> terms, Arena arena, double[] values) {
+    List<Pending> longer = new ArrayList<>();
+    for (Pending term : terms) {
+      if (term.factors.isEmpty()) {
+        Matrix closing = closings.computeIfAbsent(factor, this::closing).elements();
+        values[term.slot] += term.coefficient * blas.dot(behind.matrix().elements(), closing);
+      } else {
+        longer.add(term);
+      }
+    }
+    if (!longer.isEmpty()) {
+      int position = state.position(factor.site());
+      SiteTensor tensor = load(position);
+      Transfer next = behind.across(tensor, factor.operator(), change(factor), tensor, arena, blas);
+      contract(next, position + 1, longer, values);
+    }
+  }
+
+  /** The factor and the sites ahead of it, contracted from the far end. */
+  private BlockMatrix closing(Term.Factor factor) {
+    int position = state.position(factor.site());
+    SiteTensor tensor = load(position).mirrored(blas);
+    return new Transfer(densities[position], 0)
+        .across(tensor, factor.operator(), group.negate(change(factor)), tensor, memory, blas)
+        .matrix();
+  }
+
+  /** What a factor adds to the label, in the order of the positions. */
+  private long change(Term.Factor factor) {
+    return state.leftward() ? group.negate(factor.charge()) : factor.charge();
+  }
+
+  /** Clears the scratch memory for the work on one site. */
+  private SiteTensor load(int position) {
+    Interruption.check();
     blas.scratch().reset();
     return state.tensors().get(position).load(blas.scratch());
   }

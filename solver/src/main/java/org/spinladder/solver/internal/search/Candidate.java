@@ -1,7 +1,6 @@
 package org.spinladder.solver.internal.search;
 
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import org.spinladder.solver.internal.algorithm.Dmrg;
 import org.spinladder.solver.internal.algorithm.Effort;
 import org.spinladder.solver.internal.algorithm.SweepSettings;
@@ -99,9 +98,7 @@ final class Candidate implements AutoCloseable {
   }
 
   private void sweep(SweepSettings settings) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The VMPS run was interrupted");
-    }
+
     convergence.add(sweeper.sweep(settings));
   }
 }

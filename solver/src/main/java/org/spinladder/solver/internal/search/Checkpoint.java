@@ -9,8 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
@@ -18,21 +19,31 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.internal.WholeFile;
+import org.spinladder.solver.internal.state.FiniteMps;
 import org.spinladder.solver.internal.state.MpsFormat;
 
 /**
- * The file in which a run keeps its best state. It holds a signature, the format version, the job's
- * identity, the cutoff, the sweeps, the state, and a CRC-32 of all that.
+ * The file in which a run keeps its states. It holds a signature, the format version, the job's
+ * identity, the states with their cutoffs and sweeps, and a CRC-32 of all that. Format 1 has the
+ * best state. Format 2 has a count, and so many survivors of a race whose starts have all been
+ * tried.
  */
 public final class Checkpoint {
   private static final byte[] SIGNATURE = "spin-ladder MPS\n".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
-  private static final Duration INTERVAL = Duration.ofMinutes(1);
+  private static final int ONE_STATE = 1;
+  private static final int SURVIVORS = 2;
+
+  /**
+   * What a run has reached.
+   *
+   * @param starts the states to go on from
+   * @param searched whether they are all that is left of the starts, so that no others are needed
+   */
+  public record Content(List<Start> starts, boolean searched) {}
 
   private final Path file;
   private final Problem problem;
   private final Consumer<String> warnings;
-  private long savedAt = System.nanoTime();
 
   public Checkpoint(Path file, Problem problem, Consumer<String> warnings) {
     this.file = file.toAbsolutePath();
@@ -41,11 +52,11 @@ public final class Checkpoint {
   }
 
   /**
-   * The stored state, if there is one. A damaged file is named and set aside.
+   * The stored states, if there are any. A damaged file is named and set aside.
    *
    * @throws RefusedException if the file is of another kind, job or format, and leaves it untouched
    */
-  public Optional<Start> restore() {
+  public Optional<Content> restore() {
     try {
       if (Files.exists(file) && intact()) {
         return Optional.of(read());
@@ -67,33 +78,30 @@ public final class Checkpoint {
     }
   }
 
-  /** Saves a state if the last was saved a while ago. */
-  public void offer(Outcome outcome) {
-    if (System.nanoTime() - savedAt > INTERVAL.toNanos()) {
-      save(outcome);
-    }
-  }
-
   /** Replaces the file in one step. If that fails, the old file stays and the run goes on. */
-  public void save(Outcome outcome) {
+  public void save(Content content) {
     try {
-      WholeFile.write(file, file.resolveSibling(""), out -> write(outcome, out));
+      WholeFile.write(file, file.resolveSibling(""), out -> write(content, out));
     } catch (IOException failure) {
       warnings.accept(
           "The checkpoint " + file + " cannot be written (" + failure.getMessage() + ").");
     }
-    savedAt = System.nanoTime();
   }
 
-  private void write(Outcome outcome, OutputStream target) throws IOException {
+  private void write(Content content, OutputStream target) throws IOException {
     CRC32 checksum = new CRC32();
     DataOutputStream out = new DataOutputStream(new CheckedOutputStream(target, checksum));
     out.write(SIGNATURE);
-    out.writeInt(VERSION);
+    out.writeInt(content.searched() ? SURVIVORS : ONE_STATE);
     out.writeUTF(problem.identity());
-    out.writeDouble(outcome.cutoff());
-    out.writeInt(outcome.sweeps());
-    MpsFormat.write(outcome.state(), out);
+    if (content.searched()) {
+      out.writeInt(content.starts().size());
+    }
+    for (Start start : content.starts()) {
+      out.writeDouble(start.cutoff());
+      out.writeInt(start.sweeps());
+      MpsFormat.write(start.state(), out);
+    }
     out.writeInt((int) checksum.getValue());
   }
 
@@ -116,22 +124,26 @@ public final class Checkpoint {
     }
   }
 
-  private Start read() throws IOException {
+  private Content read() throws IOException {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       in.skipNBytes(SIGNATURE.length);
       int version = in.readInt();
-      if (version != VERSION) {
+      if (version != ONE_STATE && version != SURVIVORS) {
         throw new RefusedException(
             "The checkpoint " + file + " has format " + version + ", which needs a later release.");
       }
       if (!in.readUTF().equals(problem.identity())) {
         throw new RefusedException("The checkpoint " + file + " belongs to another job.");
       }
-      double cutoff = in.readDouble();
-      int sweeps = in.readInt();
-      return new Start(
-          MpsFormat.read(in, problem.lattice().basis()), Start.Kind.PLAIN, cutoff, sweeps);
+      List<Start> starts = new ArrayList<>();
+      for (int left = version == SURVIVORS ? in.readInt() : 1; left > 0; left--) {
+        double cutoff = in.readDouble();
+        int sweeps = in.readInt();
+        FiniteMps state = MpsFormat.read(in, problem.lattice().basis());
+        starts.add(new Start(state, Start.Kind.PLAIN, cutoff, sweeps));
+      }
+      return new Content(starts, version == SURVIVORS);
     }
   }
 }

@@ -58,6 +58,20 @@ final class Field implements AutoCloseable {
     return candidates.stream().mapToDouble(c -> c.energy() - c.error()).min().orElseThrow();
   }
 
+  /** The same among those that have an estimate; minus infinity if the leader has none. */
+  double lowestKnownLimit() {
+    return candidates.stream()
+        .filter(c -> c.equals(leader()) || Double.isFinite(c.error()))
+        .mapToDouble(c -> c.energy() - c.error())
+        .min()
+        .orElseThrow();
+  }
+
+  /** Every candidate as a start that goes on where it is. */
+  List<Start> survivors() {
+    return candidates.stream().map(c -> Start.after(c.outcome(c.error()))).toList();
+  }
+
   /** The unfinished candidate with the largest error, so that all are compared at like accuracy. */
   Optional<Candidate> leastAccurate() {
     return candidates.stream()

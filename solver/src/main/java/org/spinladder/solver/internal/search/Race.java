@@ -3,9 +3,11 @@ package org.spinladder.solver.internal.search;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -26,6 +28,12 @@ public final class Race implements AutoCloseable {
 
   private static final int HEAT_SWEEPS = 5;
 
+  /** In the unit of the MPO, what a start that is still to be tried may gain on the leader. */
+  private static final double UNTRIED_GAIN = 1;
+
+  /** A state on its way knows its error less well, so it gets the whole margin that is promised. */
+  private static final double UNFINISHED_MARGIN = 3;
+
   /** The expansions of the sweeps that fit a state to a small cap. The first only truncates. */
   private static final double[] COMPRESSION = {0, 1, 1, 0.1, 0.1, 0, 0};
 
@@ -39,6 +47,12 @@ public final class Race implements AutoCloseable {
   private double lowestSuperposition = Double.POSITIVE_INFINITY;
   private Consumer<Outcome> observer = outcome -> {};
   private double done;
+
+  /** The charges that have had no start yet. */
+  private final Set<Long> untried = new HashSet<>();
+
+  private boolean searched;
+  private boolean resumed;
 
   /** The tolerance is in the unit of the couplings. */
   public Race(
@@ -58,9 +72,19 @@ public final class Race implements AutoCloseable {
     field = new Field(goal, team.blas());
   }
 
-  /** Has the leading state handed out after each sweep. */
+  /** Has the leading state handed out after each sweep, with an error that may be infinite. */
   public void observe(Consumer<Outcome> listener) {
     observer = listener;
+  }
+
+  /** The states from which this race would go on; none until every start has had its turn. */
+  public List<Start> survivors() {
+    return searched ? field.survivors() : List.of();
+  }
+
+  /** Says that the starts will be the {@link #survivors} of an earlier race. */
+  public void resume() {
+    resumed = true;
   }
 
   /** The bond dimension of the cheap sweeps. */
@@ -75,7 +99,11 @@ public final class Race implements AutoCloseable {
    * @param symmetries maps under which the winner may have a partner to tunnel to
    */
   public Outcome run(List<Start> starts, List<UnaryOperator<FiniteMps>> symmetries) {
+    starts.forEach(start -> untried.add(start.state().charge()));
     Heats.run(starts, this::heat);
+    untried.clear();
+    searched = true;
+    report();
     converge();
     field.runnerUp().ifPresent(other -> superpose(other.state(), other.energy()));
     for (UnaryOperator<FiniteMps> symmetry : symmetries) {
@@ -109,8 +137,13 @@ public final class Race implements AutoCloseable {
     do {
       candidate.explore(states);
       if (field.dropEarly(candidate)) {
+        untried.remove(candidate.charge());
         return candidate.energy();
       }
+      if (Double.isFinite(candidate.error())) {
+        untried.remove(candidate.charge());
+      }
+      observer.accept(standing());
     } while (candidate.sweeps() - start.sweeps() < HEAT_SWEEPS
         && !candidate.schedule().settled()
         && !field.hopeless(candidate));
@@ -118,6 +151,7 @@ public final class Race implements AutoCloseable {
     if (start.kind() == Start.Kind.LONG_SHOT) {
       field.dropUnlessAhead(candidate);
     }
+
     report();
     return candidate.energy();
   }
@@ -156,9 +190,19 @@ public final class Race implements AutoCloseable {
     }
   }
 
+  /** The leader, with an error that covers its rivals and the starts to come. */
+  private Outcome standing() {
+    Candidate best = field.leader();
+    double error =
+        untried.isEmpty()
+            ? UNFINISHED_MARGIN * (best.energy() - field.lowestKnownLimit()) + goal.rounding()
+            : Double.POSITIVE_INFINITY;
+    return best.outcome(error + (searched || resumed ? 0 : UNTRIED_GAIN));
+  }
+
   private void report() {
     Candidate best = field.leader();
-    observer.accept(best.outcome(best.error()));
+    observer.accept(standing());
     // The work grows about as the inverse root of the error.
     done =
         Math.max(done, Math.min(1, Math.sqrt(goal.target() / (best.error() + Double.MIN_VALUE))));

@@ -37,6 +37,21 @@ public final class InfiniteMps {
     this.centres = centres.stream().map(centre -> centre.elements().toArray()).toList();
   }
 
+  /** For {@link MpsFormat}, which holds the tensors of each gauge as a finite state. */
+  InfiniteMps(FiniteMps left, FiniteMps right, List<double[]> centres) {
+    this.left = left.tensors();
+    this.right = right.tensors();
+    this.centres = centres;
+  }
+
+  List<StoredTensor> stored(boolean goingLeft) {
+    return goingLeft ? right : left;
+  }
+
+  List<double[]> storedCentres() {
+    return centres;
+  }
+
   /** The state with a unit vector of definite charge on each site. The charges must sum to zero. */
   public static InfiniteMps product(List<LocalBasis> bases, List<double[]> vectors, Blas blas) {
     List<SiteTensor> sites = new ArrayList<>();

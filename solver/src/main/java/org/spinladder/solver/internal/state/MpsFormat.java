@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.spinladder.solver.internal.tensor.Bond;
 import org.spinladder.solver.internal.tensor.Fusion;
 import org.spinladder.solver.internal.tensor.LocalBasis;
@@ -25,28 +26,66 @@ public final class MpsFormat {
     write(state.tensors().get(0).behind(), out);
     for (StoredTensor tensor : state.tensors()) {
       write(tensor.ahead(), out);
-      ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * tensor.elements().length);
-      bytes.asDoubleBuffer().put(tensor.elements());
-      out.write(bytes.array());
+      write(tensor.elements(), out);
     }
+  }
+
+  /** Writes each gauge like a finite state, and then each centre with its length. */
+  public static void write(InfiniteMps state, DataOutput out) throws IOException {
+    write(new FiniteMps(state.stored(false), false), out);
+    write(new FiniteMps(state.stored(true), true), out);
+    for (double[] centre : state.storedCentres()) {
+      out.writeInt(centre.length);
+      write(centre, out);
+    }
+  }
+
+  /** Reads an infinite state, given the basis of each site of its cell. */
+  public static InfiniteMps readInfinite(DataInput in, List<LocalBasis> bases) throws IOException {
+    FiniteMps left = read(in, bases::get);
+    FiniteMps right = read(in, bases::get);
+    List<double[]> centres = new ArrayList<>();
+    while (centres.size() < bases.size()) {
+      centres.add(readNumbers(in, in.readInt()));
+    }
+    return new InfiniteMps(left, right, centres);
   }
 
   /** Reads what {@link #write} wrote, which must be whole. */
   public static FiniteMps read(DataInput in, LocalBasis basis) throws IOException {
+    return read(in, site -> basis);
+  }
+
+  private static FiniteMps read(DataInput in, IntFunction<LocalBasis> bases) throws IOException {
     boolean leftward = in.readBoolean();
     int sites = in.readInt();
     Bond behind = readBond(in);
     List<StoredTensor> tensors = new ArrayList<>();
     while (tensors.size() < sites) {
-      Fusion fusion = new Fusion(behind, leftward ? basis.mirrored() : basis);
+      int position = tensors.size();
+      LocalBasis basis =
+          leftward ? bases.apply(sites - 1 - position).mirrored() : bases.apply(position);
+      Fusion fusion = new Fusion(behind, basis);
       behind = readBond(in);
-      double[] elements = new double[SiteTensor.shape(fusion, behind).size()];
-      byte[] bytes = new byte[Double.BYTES * elements.length];
-      in.readFully(bytes);
-      ByteBuffer.wrap(bytes).asDoubleBuffer().get(elements);
-      tensors.add(new StoredTensor(fusion, behind, elements));
+      tensors.add(
+          new StoredTensor(
+              fusion, behind, readNumbers(in, SiteTensor.shape(fusion, behind).size())));
     }
     return new FiniteMps(tensors, leftward);
+  }
+
+  private static void write(double[] numbers, DataOutput out) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
+    bytes.asDoubleBuffer().put(numbers);
+    out.write(bytes.array());
+  }
+
+  private static double[] readNumbers(DataInput in, int count) throws IOException {
+    double[] numbers = new double[count];
+    byte[] bytes = new byte[Double.BYTES * count];
+    in.readFully(bytes);
+    ByteBuffer.wrap(bytes).asDoubleBuffer().get(numbers);
+    return numbers;
   }
 
   private static void write(Bond bond, DataOutput out) throws IOException {

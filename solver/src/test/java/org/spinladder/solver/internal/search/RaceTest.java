@@ -69,8 +69,14 @@ final class RaceTest {
   @DisplayName("Each report describes the leader that the observer is handed")
   void reports() {
     List<String> lines = new ArrayList<>();
+    List<Outcome> handed = new ArrayList<>();
     List<Outcome> leaders = new ArrayList<>();
-    race((done, status) -> lines.add(status), leaders::add);
+    race(
+        (done, status) -> {
+          lines.add(status);
+          leaders.add(handed.get(handed.size() - 1));
+        },
+        handed::add);
     assertThat(lines).isNotEmpty().hasSameSizeAs(leaders);
     for (int i = 0; i < lines.size(); i++) {
       Outcome leader = leaders.get(i);
@@ -78,9 +84,10 @@ final class RaceTest {
       assertThat(parts[0])
           .isEqualTo(
               "sweep %s, bond dimension %s", leader.sweeps(), leader.state().bondDimension());
-      // It is printed with two digits.
+      // It is printed with two digits, and without the margins of an unfinished state.
       assertThat(Double.parseDouble(parts[1]))
-          .isCloseTo(MPO.unit() * leader.error(), withinPercentage(5));
+          .isPositive()
+          .isLessThan(1.05 * MPO.unit() * leader.error());
     }
   }
 

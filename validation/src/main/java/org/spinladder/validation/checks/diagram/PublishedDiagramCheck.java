@@ -14,18 +14,13 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spinladder.model.Angle;
-import org.spinladder.model.Progress;
-import org.spinladder.model.Sector;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
-import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.PlateauGap;
-import org.spinladder.phasediagram.gap.TaskEngine;
 import org.spinladder.phasediagram.scan.ScanFile;
-import org.spinladder.solver.Vmps;
+import org.spinladder.runner.Runner;
 import org.spinladder.validation.Checks;
-import org.spinladder.validation.Engines;
 import org.spinladder.validation.Evidence;
 import org.spinladder.validation.Run;
 import org.spinladder.validation.Tier;
@@ -62,8 +57,7 @@ final class PublishedDiagramCheck {
 
   @Test
   @DisplayName("A seeded sample of its rows comes out the same when solved afresh")
-  void isNotStale(Run run, Engines engines, Evidence evidence, @TempDir Path folder)
-      throws IOException {
+  void isNotStale(Run run, Evidence evidence, @TempDir Path folder) throws IOException {
     ScanFile file = scanFile(folder);
     List<Row> rows = new ArrayList<>(rows());
     if (run.tier() == Tier.QUICK) {
@@ -71,21 +65,16 @@ final class PublishedDiagramCheck {
     }
     Collections.shuffle(rows, run.random("published diagram"));
     for (Row row : rows.subList(0, run.size(2, 6))) {
-      compare(row, solve(row, file, engines), evidence);
+      compare(row, solve(row, file, run), evidence);
     }
   }
 
-  private static PlateauGap solve(Row row, ScanFile file, Engines engines) {
-    TaskEngine engine =
-        (task, progress) -> {
-          Vmps vmps =
-              engines
-                  .reseeded(task.start())
-                  .vmps(file.accuracy().toleranceOf(task))
-                  .maxBondDimension(file.accuracy().bondDimension());
-          return (task.mayBeHasty() ? vmps.narrowSearch() : vmps)
-              .solve(task.ladder(), Sector.sz(task.sz()));
-        };
+  private static PlateauGap solve(Row row, ScanFile file, Run run) {
+    Runner runner =
+        Runner.standard()
+            .seed(run.seed())
+            .threads(1)
+            .maxBondDimension(file.accuracy().bondDimension());
     GapPlan plan =
         new GapPlan(
             row.couplings(),
@@ -93,7 +82,9 @@ final class PublishedDiagramCheck {
             Fraction.parse(row.text("fraction")),
             file.rungs(),
             file.accuracy().adaptive());
-    return new GapSolver(engine, 1, Progress.SILENT).solve(plan);
+    return (plan.adaptive() ? runner : runner.tolerance(file.accuracy().tolerance()))
+        .gap(plan)
+        .result();
   }
 
   private static void compare(Row row, PlateauGap now, Evidence evidence) {

@@ -18,28 +18,28 @@ import org.spinladder.validation.Checks;
 
 /** Landmark L6, and the mechanism that the paper gives for it: the second order's hopping. */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class BoundaryShiftCheck {
   @Test
   @DisplayName("L6: the second order moves the boundaries at 1/3 and 2/3 as the ladder does")
-  void shifts(Lab lab) {
-    lab.judge(Landmark.L6, () -> compare(lab));
+  void shifts(LandmarkContext context) {
+    context.judge(Landmark.L6, () -> compare(context));
   }
 
-  private static Finding compare(Lab lab) {
-    BoundaryShifts third = BoundaryShifts.of(lab, Widths.THIRD);
-    BoundaryShifts twoThirds = BoundaryShifts.of(lab, Widths.TWO_THIRDS);
+  private static Finding compare(LandmarkContext context) {
+    BoundaryShifts third = BoundaryShifts.of(context, Widths.THIRD);
+    BoundaryShifts twoThirds = BoundaryShifts.of(context, Widths.TWO_THIRDS);
     Section section = Section.titled("L6: how the boundaries at 1/3 and 2/3 move");
     for (BoundaryShifts plateau : List.of(third, twoThirds)) {
-      holdAgainstTheLadder(lab, "lower", plateau, plateau::ofLower);
-      holdAgainstTheLadder(lab, "upper", plateau, plateau::ofUpper);
-      lab.requireConverged(
+      holdAgainstTheLadder(context, "lower", plateau, plateau::ofLower);
+      holdAgainstTheLadder(context, "upper", plateau, plateau::ofUpper);
+      context.requireConverged(
           "each profile at " + plateau.fraction(),
           plateau.upper().values().stream().allMatch(UpperFlank::converged));
       section =
           section.figure(figure(plateau), "The amplitude in the middle of 20 periods, by VMPS.");
     }
-    lab.evidence.show(section.table(table(third, twoThirds)));
+    context.evidence.show(section.table(table(third, twoThirds)));
     return new Finding(
         verdict(third.ofUpper(Model.LADDER), twoThirds.ofUpper(Model.LADDER)),
         "At α = %s the upper flank of 1/3 has moved %s, and that of 2/3 %s. The lower boundaries have moved %s and %s. The second order's hopping alone, on which the paper argues, moves the upper flanks %s and %s; its interaction moves them %s and %s."
@@ -80,11 +80,15 @@ final class BoundaryShiftCheck {
   }
 
   private static void holdAgainstTheLadder(
-      Lab lab, String side, BoundaryShifts plateau, Function<Model, Estimate> shift) {
+      LandmarkContext context,
+      String side,
+      BoundaryShifts plateau,
+      Function<Model, Estimate> shift) {
     Estimate ladder = shift.apply(Model.LADDER);
     Estimate second = shift.apply(Model.SECOND_ORDER);
     double thirdOrder = 2 * Math.tan(BoundaryShifts.ALPHA * Math.PI) * Math.abs(ladder.value());
-    lab.evidence
+    context
+        .evidence
         .that(
             "second order's shift of the " + side + " boundary at " + plateau.fraction(),
             second.value())

@@ -29,11 +29,11 @@ record BoundaryShifts(Fraction fraction, Map<Model, Onset> lower, Map<Model, Upp
   /** The rings that the ladder can afford. */
   private static final List<Integer> RINGS = List.of(6, 12);
 
-  static BoundaryShifts of(Lab lab, Fraction fraction) {
+  static BoundaryShifts of(LandmarkContext context, Fraction fraction) {
     return new BoundaryShifts(
         fraction,
-        inEachModel(model -> lab.onset(model, ALPHA, fraction, RINGS)),
-        inEachModel(model -> UpperFlank.of(lab.solves, model, ALPHA, fraction)));
+        inEachModel(model -> context.onset(model, ALPHA, fraction, RINGS)),
+        inEachModel(model -> UpperFlank.of(context.solves, model, ALPHA, fraction)));
   }
 
   private static <T> Map<Model, T> inEachModel(Function<Model, T> locate) {

@@ -27,7 +27,7 @@ import org.spinladder.validation.Tier;
  * the onset from above.
  */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class HalfPlateauOnsetCheck {
   private static final double ALPHA = 0.025;
 
@@ -36,30 +36,33 @@ final class HalfPlateauOnsetCheck {
 
   @Test
   @DisplayName("L2: the onset of the 1/2 plateau tends to that of the first-order chain")
-  void onset(Lab lab) {
-    lab.judge(Landmark.L2, () -> compare(lab));
+  void onset(LandmarkContext context) {
+    context.judge(Landmark.L2, () -> compare(context));
   }
 
-  private static Finding compare(Lab lab) {
-    Onset chain = lab.onset(Model.FIRST_ORDER, ALPHA, HALF, OnsetSearch.cheapRings(HALF, true));
+  private static Finding compare(LandmarkContext context) {
+    Onset chain = context.onset(Model.FIRST_ORDER, ALPHA, HALF, OnsetSearch.cheapRings(HALF, true));
     List<Integer> rings = OnsetSearch.cheapRings(HALF, false);
-    Onset ladder = lab.onset(Model.LADDER, ALPHA, HALF, rings);
-    Onset stronger = lab.onset(Model.LADDER, ALPHA / 2, HALF, rings);
+    Onset ladder = context.onset(Model.LADDER, ALPHA, HALF, rings);
+    Onset stronger = context.onset(Model.LADDER, ALPHA / 2, HALF, rings);
     Estimate limit =
         Limit.of(
             List.of(
                 new CutFigure.At<>(ALPHA, ladder.limit()),
                 new CutFigure.At<>(ALPHA / 2, stronger.limit())));
-    lab.evidence
+    context
+        .evidence
         .that("β_c1/π of the ladder as α → 0", limit.value())
         .isCloseTo(
             chain.limit().value(),
             "the first-order chain",
             within(limit.error() + chain.limit().error(), "the errors of both extrapolations"));
-    lab.evidence
+    context
+        .evidence
         .that("the error of that limit", limit.error())
         .isAtMost(0.002, "the accuracy that the method is to reach", within(0, "a plain bound"));
-    lab.evidence
+    context
+        .evidence
         .that("that limit", limit.value())
         .isCloseTo(
             0.0858,
@@ -70,7 +73,7 @@ final class HalfPlateauOnsetCheck {
     figure = rings(figure, "first-order chain", chain);
     figure = rings(figure, "α = " + Numbers.pi(ALPHA / 2), stronger);
     figure = rings(figure, "α = " + Numbers.pi(ALPHA), ladder);
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled("L2: where the 1/2 plateau opens")
             .figure(figure, "Level crossings of rings by ED, with their limits at 1/N² = 0."));
     // The first order leaves out terms that are smaller by J∥/J⊥.
@@ -80,23 +83,25 @@ final class HalfPlateauOnsetCheck {
         shift <= higherOrders ? Verdict.CONFIRMED : Verdict.CORRECTED,
         "The ladder has β_c1 = %s there, and %s as α → 0. The first-order chain has %s."
                 .formatted(Numbers.pi(ladder.limit()), Numbers.pi(limit), Numbers.pi(chain.limit()))
-            + (lab.run.tier() == Tier.QUICK ? "" : byTheGap(lab, ladder.limit())));
+            + (context.run.tier() == Tier.QUICK ? "" : byTheGap(context, ladder.limit())));
   }
 
   /** The same onset from the widths of long open ladders. */
-  private static String byTheGap(Lab lab, Estimate onset) {
+  private static String byTheGap(LandmarkContext context, Estimate onset) {
     List<CutFigure.At<PlateauGap>> cut =
         BETAS.parallelStream()
-            .map(beta -> new CutFigure.At<>(beta, Widths.at(lab, new Point(ALPHA, beta), HALF)))
+            .map(beta -> new CutFigure.At<>(beta, Widths.at(context, new Point(ALPHA, beta), HALF)))
             .toList();
-    cut.forEach(at -> lab.requireConverged("β = " + Numbers.pi(at.x()), at.result().converged()));
+    cut.forEach(
+        at -> context.requireConverged("β = " + Numbers.pi(at.x()), at.result().converged()));
     double firstOpen =
         cut.stream()
             .filter(at -> at.result().verdict() == PlateauVerdict.OPEN)
             .mapToDouble(CutFigure.At::x)
             .min()
             .orElse(Double.NaN);
-    lab.evidence
+    context
+        .evidence
         .that("the first β/π with an open width", firstOpen)
         .isAtLeast(onset.value(), "level spectroscopy", within(onset.error(), "its error"));
     double top = cut.get(cut.size() - 1).result().width().value();
@@ -106,7 +111,7 @@ final class HalfPlateauOnsetCheck {
                 "level spectroscopy",
                 new double[] {onset.value(), onset.value()},
                 new double[] {0, top});
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled("L2: the gap beside level spectroscopy")
             .figure(figure, "By VMPS, as N → ∞. Past a BKT point the gap is exponentially small."));
     return " These are level crossings; the width itself is first shown to be open at %s."

@@ -29,7 +29,7 @@ import org.spinladder.validation.Checks;
  * fields that open ends add.
  */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class InversionCheck {
   private static final int RUNGS = 12;
   private static final List<Double> ALPHAS = List.of(0.025, 0.005, 0.001);
@@ -42,11 +42,11 @@ final class InversionCheck {
 
   @Test
   @DisplayName("L5: the gaps at 1/3 and 2/3 become equal as α → 0")
-  void inversion(Lab lab) {
-    lab.judge(Landmark.L5, () -> compare(lab));
+  void inversion(LandmarkContext context) {
+    context.judge(Landmark.L5, () -> compare(context));
   }
 
-  private static Finding compare(Lab lab) {
+  private static Finding compare(LandmarkContext context) {
     Figure figure =
         Figure.of(
             "Gaps at 1/3 and 2/3 on a ring of N = " + RUNGS,
@@ -55,17 +55,18 @@ final class InversionCheck {
     boolean vanishes = true;
     double[] largest = new double[ALPHAS.size()];
     for (double beta : BETAS) {
-      Estimate first = difference(lab, Model.FIRST_ORDER, new Point(ALPHAS.get(0), beta));
-      lab.evidence
+      Estimate first = difference(context, Model.FIRST_ORDER, new Point(ALPHAS.get(0), beta));
+      context
+          .evidence
           .that("the difference at first order, β = " + Numbers.pi(beta), first.value())
           .isCloseTo(
               0, "inversion of the quasi-spins", within(8 * TOLERANCE, "the accuracy of ED"));
-      List<CutFigure.At<Estimate>> cut = alongAlpha(lab, beta);
+      List<CutFigure.At<Estimate>> cut = alongAlpha(context, beta);
       vanishes &= exponent(cut.get(1), cut.get(2)) > 0.5;
       Arrays.setAll(largest, i -> Math.max(largest[i], cut.get(i).result().value()));
       figure = CutFigure.series(figure, "β = " + Numbers.pi(beta), cut, Function.identity());
     }
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled("L5: the symmetry between 1/3 and 2/3")
             .figure(figure, "Second differences of the ladder, by ED."));
     String distances =
@@ -76,22 +77,24 @@ final class InversionCheck {
     return new Finding(
         vanishes ? Verdict.CONFIRMED : Verdict.NOT_REPRODUCED,
         "On a ring of N = %s, for β = 0.15π to 0.21π, the two gaps differ by up to %s. At first order they are equal, and both plateaux open at β = %s."
-            .formatted(RUNGS, distances, Numbers.pi(commonOnset(lab))));
+            .formatted(RUNGS, distances, Numbers.pi(commonOnset(context))));
   }
 
-  private static Estimate commonOnset(Lab lab) {
-    Estimate third = onset(lab, Widths.THIRD);
-    lab.evidence
+  private static Estimate commonOnset(LandmarkContext context) {
+    Estimate third = onset(context, Widths.THIRD);
+    context
+        .evidence
         .that(
-            "the onset of 2/3 at first order, in units of π", onset(lab, Widths.TWO_THIRDS).value())
+            "the onset of 2/3 at first order, in units of π",
+            onset(context, Widths.TWO_THIRDS).value())
         .isCloseTo(
             third.value(), "that of 1/3", within(1e-4, "the accuracy of the search for a root"));
     return third;
   }
 
-  private static Estimate onset(Lab lab, Fraction fraction) {
-    return lab.onset(
-            Model.FIRST_ORDER, ALPHAS.get(0), fraction, OnsetSearch.cheapRings(fraction, true))
+  private static Estimate onset(LandmarkContext context, Fraction fraction) {
+    return context
+        .onset(Model.FIRST_ORDER, ALPHAS.get(0), fraction, OnsetSearch.cheapRings(fraction, true))
         .limit();
   }
 
@@ -103,20 +106,25 @@ final class InversionCheck {
     return Math.log(a.result().value() / b.result().value()) / Math.log(a.x() / b.x());
   }
 
-  private static List<CutFigure.At<Estimate>> alongAlpha(Lab lab, double beta) {
+  private static List<CutFigure.At<Estimate>> alongAlpha(LandmarkContext context, double beta) {
     return ALPHAS.parallelStream()
         .map(
             alpha ->
-                new CutFigure.At<>(alpha, difference(lab, Model.LADDER, new Point(alpha, beta))))
+                new CutFigure.At<>(
+                    alpha, difference(context, Model.LADDER, new Point(alpha, beta))))
         .toList();
   }
 
-  private static Estimate difference(Lab lab, Model model, Point point) {
-    EnergyEngine engine = model.rings(lab.engines.exact(TOLERANCE * point.legs()));
+  private static Estimate difference(LandmarkContext context, Model model, Point point) {
+    EnergyEngine engine =
+        (ring, sector) ->
+            context.solves.of(
+                model.on(context.solves.exact(TOLERANCE * point.legs())).energy(ring, sector));
     Ladder ring = Ladder.ring(RUNGS, point.couplings());
     SecondDifference third = SecondDifference.of(engine, ring, RUNGS / 3);
     SecondDifference twoThirds = SecondDifference.of(engine, ring, 2 * RUNGS / 3);
-    lab.requireConverged(model.name() + " at " + point, third.converged() && twoThirds.converged());
+    context.requireConverged(
+        model.name() + " at " + point, third.converged() && twoThirds.converged());
     return new Estimate(
         Math.abs(twoThirds.gap().value() - third.gap().value()) / point.legs(),
         (twoThirds.gap().error() + third.gap().error()) / point.legs());

@@ -3,17 +3,13 @@ package org.spinladder.validation.checks.landmarks;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.spinladder.exactdiag.ExactDiagonalization;
-import org.spinladder.exactdiag.QuantumNumbers;
-import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.Sector;
 import org.spinladder.model.SpinChain;
 import org.spinladder.model.SpinOperator;
-import org.spinladder.model.SpinState;
 import org.spinladder.perturbation.EffectiveHamiltonian;
-import org.spinladder.solver.Vmps;
+import org.spinladder.runner.Runner;
 
 /**
  * The ladder, or a chain of quasi-spins in its place.
@@ -37,23 +33,9 @@ record Model(String name, Optional<Function<Ladder, SpinChain>> chain) {
   static final Model INTERACTION =
       new Model("its interaction alone", Optional.of(ladder -> mixed(FIRST, SECOND, ladder)));
 
-  /** Levels of rings, by momentum if one is given. */
-  EnergyEngine rings(ExactDiagonalization exact) {
-    if (chain.isEmpty()) {
-      return exact;
-    }
-    return (ring, sector) -> {
-      QuantumNumbers wanted =
-          new QuantumNumbers(
-              sector.momentum(), Optional.empty(), Optional.empty(), Optional.empty());
-      return exact.levels(chain.get().apply(ring), sector.sz(), wanted, 1).get(0);
-    };
-  }
-
-  SpinState state(Vmps vmps, Ladder ladder, int sz) {
-    return chain.isEmpty()
-        ? vmps.solve(ladder, Sector.sz(sz))
-        : vmps.solve(chain.get().apply(ladder), sz);
+  /** A runner that solves this model. */
+  Runner on(Runner runner) {
+    return chain.map(runner::chain).orElse(runner);
   }
 
   /** The sector of the quasi-spins. */

@@ -2,12 +2,12 @@ package org.spinladder.validation.checks.landmarks;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.spinladder.exactdiag.ExactDiagonalization;
 import org.spinladder.exactdiag.Level;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.Sector;
 import org.spinladder.reports.Decimals;
 import org.spinladder.reports.Table;
+import org.spinladder.runner.Runner;
 
 /**
  * The lowest levels of two rings at M = 0. A level joins the ground state if it sinks towards it
@@ -20,12 +20,16 @@ record Multiplet(Point point, List<List<Double>> excitations) {
 
   private static final List<Integer> RINGS = List.of(8, 10);
 
-  static Multiplet of(Lab lab, Point point) {
-    ExactDiagonalization exact = lab.engines.exact(1e-8);
+  static Multiplet of(LandmarkContext context, Point point) {
+    Runner exact = context.solves.exact(1e-8);
     List<List<Double>> excitations = new ArrayList<>();
     for (int rungs : RINGS) {
-      List<Level> levels = exact.levels(Ladder.ring(rungs, point.couplings()), Sector.sz(0), 3);
-      lab.requireConverged(
+      List<Level> levels =
+          context
+              .solves
+              .of(exact.levels(Ladder.ring(rungs, point.couplings()), Sector.sz(0), 3))
+              .levels();
+      context.requireConverged(
           "each level at N = " + rungs + ", " + point, levels.stream().allMatch(Level::converged));
       excitations.add(
           levels.stream().skip(1).map(level -> level.energy() - levels.get(0).energy()).toList());

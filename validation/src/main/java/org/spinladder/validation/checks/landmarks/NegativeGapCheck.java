@@ -28,7 +28,7 @@ import org.spinladder.validation.Tier;
  * positive for the other, so lengths with even and odd M are extrapolated apart.
  */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class NegativeGapCheck {
   private static final double ALPHA = 0.025;
   private static final List<Double> ON_THE_WAY = List.of(0.06, 0.12, 0.18, 0.24, 0.3);
@@ -63,20 +63,21 @@ final class NegativeGapCheck {
 
   @Test
   @DisplayName("L3: the second difference at 1/2, through the plateau and beyond it")
-  void beyondThePlateau(Lab lab) {
-    lab.judge(Landmark.L3, () -> alongBeta(lab));
+  void beyondThePlateau(LandmarkContext context) {
+    context.judge(Landmark.L3, () -> alongBeta(context));
   }
 
-  private static Finding alongBeta(Lab lab) {
-    List<Sizes> onTheWay = cut(lab, ON_THE_WAY, 0);
-    List<Sizes> even = cut(lab, BEYOND, 0);
-    List<Sizes> odd = cut(lab, BEYOND, 2);
+  private static Finding alongBeta(LandmarkContext context) {
+    List<Sizes> onTheWay = cut(context, ON_THE_WAY, 0);
+    List<Sizes> even = cut(context, BEYOND, 0);
+    List<Sizes> odd = cut(context, BEYOND, 2);
     Estimate gapless = onTheWay.get(0).limit();
-    lab.evidence
+    context
+        .evidence
         .that("Δ/J∥ below β_c1", gapless.value())
         .isCloseTo(
             0, "an easy-plane XXZ chain is gapless", within(gapless.error(), "its own error"));
-    show(lab, Stream.concat(onTheWay.stream(), even.stream()).toList(), odd);
+    show(context, Stream.concat(onTheWay.stream(), even.stream()).toList(), odd);
     List<Sizes> all = Stream.concat(even.stream(), odd.stream()).toList();
     return finding(even, odd, all).marked(all.stream().allMatch(Sizes::converged));
   }
@@ -108,7 +109,7 @@ final class NegativeGapCheck {
         : new Finding(Verdict.UNRESOLVED, text);
   }
 
-  private static void show(Lab lab, List<Sizes> even, List<Sizes> odd) {
+  private static void show(LandmarkContext context, List<Sizes> even, List<Sizes> odd) {
     Figure figure =
         Figure.of(
             "Second difference at 1/2 as N → ∞, α = " + Numbers.pi(ALPHA),
@@ -129,24 +130,25 @@ final class NegativeGapCheck {
         }
       }
     }
-    lab.evidence.attach(table);
-    lab.evidence.show(
+    context.evidence.attach(table);
+    context.evidence.show(
         Section.titled("L3: the 1/2 gap against β")
             .figure(figure, "By VMPS, with the paper's quadratic in 1/N."));
   }
 
-  private static List<Sizes> cut(Lab lab, List<Double> betas, int fewerRungs) {
+  private static List<Sizes> cut(LandmarkContext context, List<Double> betas, int fewerRungs) {
     return betas.parallelStream()
-        .map(beta -> sizes(lab, new Point(ALPHA, beta), fewerRungs))
+        .map(beta -> sizes(context, new Point(ALPHA, beta), fewerRungs))
         .toList();
   }
 
-  private static Sizes sizes(Lab lab, Point point, int fewerRungs) {
+  private static Sizes sizes(LandmarkContext context, Point point, int fewerRungs) {
     EnergyEngine engine =
-        (l, s) -> lab.solves.energy(l, s, lab.solves.to(TOLERANCE * point.legs(), CAP));
+        (l, s) ->
+            context.solves.of(context.solves.vmps(TOLERANCE * point.legs(), CAP).energy(l, s));
     List<CutFigure.At<Estimate>> gaps = new ArrayList<>();
     boolean converged = true;
-    for (int multiple : lab.run.tier() == Tier.PAPER ? lab.lengths() : LENGTHS) {
+    for (int multiple : context.run.tier() == Tier.PAPER ? context.lengths() : LENGTHS) {
       // The odd kind lies two rungs below, so that no length passes the paper's.
       int rungs = multiple - fewerRungs;
       SecondDifference found =

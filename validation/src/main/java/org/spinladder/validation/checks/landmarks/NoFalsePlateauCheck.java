@@ -13,33 +13,35 @@ import org.spinladder.validation.Checks;
  * little frustration for one.
  */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class NoFalsePlateauCheck {
   @Test
   @DisplayName("No plateau is open at α = 0.025π without J2")
-  void withoutFrustration(Lab lab) {
-    requireNone(lab, new Point(0.025, 0));
+  void withoutFrustration(LandmarkContext context) {
+    requireNone(context, new Point(0.025, 0));
   }
 
   @Test
   @DisplayName("No plateau is open at α = 0.025π, β = 0.04π")
-  void belowTheOnset(Lab lab) {
-    requireNone(lab, new Point(0.025, 0.04));
+  void belowTheOnset(LandmarkContext context) {
+    requireNone(context, new Point(0.025, 0.04));
   }
 
-  private static void requireNone(Lab lab, Point point) {
+  private static void requireNone(LandmarkContext context, Point point) {
     List<PlateauGap> plateaux =
-        Widths.FRACTIONS.parallelStream().map(fraction -> Widths.at(lab, point, fraction)).toList();
+        Widths.FRACTIONS.parallelStream()
+            .map(fraction -> Widths.at(context, point, fraction))
+            .toList();
     for (PlateauGap plateau : plateaux) {
       String fraction = plateau.plan().fraction().toString();
-      lab.evidence.equal(
+      context.evidence.equal(
           "the verdict at " + fraction,
           plateau.verdict(),
           PlateauVerdict.CLOSED,
           "an easy-plane XXZ chain is gapless");
-      lab.requireConverged("each energy near " + fraction, plateau.converged());
+      context.requireConverged("each energy near " + fraction, plateau.converged());
     }
-    lab.evidence.attach(Widths.table("Plateaux at " + point, plateaux));
-    lab.solves.account();
+    context.evidence.attach(Widths.table("Plateaux at " + point, plateaux));
+    context.solves.account();
   }
 }

@@ -19,7 +19,7 @@ import org.spinladder.validation.Tier;
 
 /** Landmark L4. The paper names no β, so this takes the one at which it has its phases meet. */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class ParityGapCheck {
   private static final double BETA = 3.0 / 16;
   private static final List<Double> QUICK = List.of(0.25, 0.325, 0.35);
@@ -33,14 +33,14 @@ final class ParityGapCheck {
 
   @Test
   @DisplayName("L4: the parity gap at 1/3, from strong to weak rungs")
-  void parityGap(Lab lab) {
-    lab.judge(Landmark.L4, () -> alongAlpha(lab));
+  void parityGap(LandmarkContext context) {
+    context.judge(Landmark.L4, () -> alongAlpha(context));
   }
 
-  private static Finding alongAlpha(Lab lab) {
+  private static Finding alongAlpha(LandmarkContext context) {
     List<CutFigure.At<ParityGap>> cut =
-        lab.byTier(QUICK, FULL, FULL).parallelStream()
-            .map(alpha -> new CutFigure.At<>(alpha, gap(lab, new Point(alpha, BETA))))
+        context.byTier(QUICK, FULL, FULL).parallelStream()
+            .map(alpha -> new CutFigure.At<>(alpha, gap(context, new Point(alpha, BETA))))
             .toList();
     SortedMap<Double, PlateauVerdict> verdicts = new TreeMap<>();
     Table table = Table.of("Δ_rung as N → ∞", "α/π", "Δ_rung", "verdict");
@@ -51,43 +51,46 @@ final class ParityGapCheck {
       table =
           table.row(alpha, Numbers.of(gap.limit()), Numbers.mark(gap.verdict(), gap.converged()));
     }
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled("L4: the parity gap")
             .figure(
                 CutFigure.ofParity("Parity gap at M/N = 1/3, β = 3π/16", "α/π", cut),
                 "Both parities by VMPS, on open ends.")
             .table(table));
     Ending ending = Ending.of(verdicts);
-    lab.evidence.equal(
+    context.evidence.equal(
         "the gap is open somewhere", !Double.isNaN(ending.lastOpen()), true, "free rungs have J⊥");
     Estimate atTheTextsValue = cut.get(verdicts.headMap(0.325).size()).result().limit();
     String text =
         "At β = 3π/16 it %s; at 0.325π it is %s.".formatted(ending, Numbers.of(atTheTextsValue));
-    return new Finding(ending.within(0.325, 0.35), text + elsewhere(lab))
+    return new Finding(ending.within(0.325, 0.35), text + elsewhere(context))
         .marked(cut.stream().allMatch(at -> at.result().converged()));
   }
 
-  private static String elsewhere(Lab lab) {
-    if (lab.run.tier() == Tier.QUICK) {
+  private static String elsewhere(LandmarkContext context) {
+    if (context.run.tier() == Tier.QUICK) {
       return "";
     }
-    ParityGap gap = gap(lab, ELSEWHERE);
+    ParityGap gap = gap(context, ELSEWHERE);
     return " The paper names no β; at %s the gap is %s, %s."
         .formatted(
             ELSEWHERE, Numbers.of(gap.limit()), Numbers.mark(gap.verdict(), gap.converged()));
   }
 
-  private static ParityGap gap(Lab lab, Point point) {
+  private static ParityGap gap(LandmarkContext context, Point point) {
     List<Integer> sizes =
-        lab.byTier(List.of(12, 18, 24), List.of(12, 24, 36), List.of(36, 72, 144));
+        context.byTier(List.of(12, 18, 24), List.of(12, 24, 36), List.of(36, 72, 144));
     GapPlan plan = new GapPlan(point.couplings(), false, Widths.THIRD, sizes);
     // Near the transition, the upper parity of 36 rungs takes twice the states that 24 do.
-    int cap = lab.byTier(200, 400, Solves.PAPER_CAP);
-    Solves.Setting setting = lab.solves.to(TOLERANCE, cap).narrowed();
-    ParityGap gap = ParityGap.solve(plan, (l, s) -> lab.solves.energy(l, s, setting), 1);
+    int cap = context.byTier(200, 400, Solves.PAPER_CAP);
+    ParityGap gap =
+        context
+            .solves
+            .of(context.solves.vmps(TOLERANCE, cap).narrowSearch().parityGaps(List.of(plan)))
+            .get(0);
     if (gap.verdict() == PlateauVerdict.OPEN) {
       for (ParityGap.Size size : gap.sizes()) {
-        lab.evidence.equal(
+        context.evidence.equal(
             "the lower parity at " + point + ", N = " + size.rungs(),
             size.lower(),
             Parity.EVEN,

@@ -21,7 +21,7 @@ import org.spinladder.validation.Checks;
  * this follows two lines, between which all three are widest at strong rungs.
  */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class PlateauEndsCheck {
   private static final double LOWER = 0.15;
   private static final double UPPER = 3.0 / 16;
@@ -33,31 +33,32 @@ final class PlateauEndsCheck {
 
   @Test
   @DisplayName("L7: the order at 1/3 and 2/3, out to decoupled legs")
-  void thirds(Lab lab) {
-    lab.judge(Landmark.L7, () -> followThirds(lab));
+  void thirds(LandmarkContext context) {
+    context.judge(Landmark.L7, () -> followThirds(context));
   }
 
   @Test
   @DisplayName("L8: the order at 1/2, out to decoupled legs")
-  void half(Lab lab) {
-    lab.judge(Landmark.L8, () -> followHalf(lab));
+  void half(LandmarkContext context) {
+    context.judge(Landmark.L8, () -> followHalf(context));
   }
 
-  private static Finding followThirds(Lab lab) {
-    int cap = KeptProfiles.CAP;
-    List<PlateauOrder> third = PlateauOrder.along(lab, List.of(0.35, 0.4, 0.45), UPPER, THIRD, cap);
+  private static Finding followThirds(LandmarkContext context) {
+    int cap = PlateauOrder.CAP;
+    List<PlateauOrder> third =
+        PlateauOrder.along(context, List.of(0.35, 0.4, 0.45), UPPER, THIRD, cap);
     List<PlateauOrder> lower =
-        PlateauOrder.along(lab, List.of(FROM, 0.35, TO, 0.45), LOWER, TWO_THIRDS, cap);
+        PlateauOrder.along(context, List.of(FROM, 0.35, TO, 0.45), LOWER, TWO_THIRDS, cap);
     List<PlateauOrder> upper =
-        PlateauOrder.along(lab, List.of(FROM, 0.35, TO), UPPER, TWO_THIRDS, cap);
-    PlateauGap legThird = Widths.ofLeg(lab, UPPER, THIRD);
-    PlateauGap legTwoThirds = Widths.ofLeg(lab, LOWER, TWO_THIRDS);
-    lab.evidence.equal(
+        PlateauOrder.along(context, List.of(FROM, 0.35, TO), UPPER, TWO_THIRDS, cap);
+    PlateauGap legThird = Widths.ofLeg(context, UPPER, THIRD);
+    PlateauGap legTwoThirds = Widths.ofLeg(context, LOWER, TWO_THIRDS);
+    context.evidence.equal(
         "1/3 on a leg with J2 = 0",
-        Widths.ofLeg(lab, 0, THIRD).verdict(),
+        Widths.ofLeg(context, 0, THIRD).verdict(),
         PlateauVerdict.CLOSED,
         "a Heisenberg chain is gapless");
-    List<PlateauOrder> all = show(lab, "L7", "1/3 and 2/3", List.of(third, lower, upper));
+    List<PlateauOrder> all = show(context, "L7", "1/3 and 2/3", List.of(third, lower, upper));
     Ending ending =
         Ending.of(Stream.concat(lower.stream(), upper.stream()).toList(), legTwoThirds.verdict());
     String text =
@@ -88,13 +89,14 @@ final class PlateauEndsCheck {
         : Verdict.UNRESOLVED;
   }
 
-  private static Finding followHalf(Lab lab) {
+  private static Finding followHalf(LandmarkContext context) {
     // Too few states feign dimers in a gapless phase.
-    int cap = 2 * KeptProfiles.CAP;
-    List<PlateauOrder> lower = PlateauOrder.along(lab, List.of(FROM, TO, 0.45), LOWER, HALF, cap);
-    List<PlateauOrder> upper = PlateauOrder.along(lab, List.of(FROM, TO), UPPER, HALF, cap);
-    PlateauGap leg = Widths.ofLeg(lab, UPPER, HALF);
-    List<PlateauOrder> all = show(lab, "L8", "1/2", List.of(lower, upper));
+    int cap = 2 * PlateauOrder.CAP;
+    List<PlateauOrder> lower =
+        PlateauOrder.along(context, List.of(FROM, TO, 0.45), LOWER, HALF, cap);
+    List<PlateauOrder> upper = PlateauOrder.along(context, List.of(FROM, TO), UPPER, HALF, cap);
+    PlateauGap leg = Widths.ofLeg(context, UPPER, HALF);
+    List<PlateauOrder> all = show(context, "L8", "1/2", List.of(lower, upper));
     Ending ending = Ending.of(all, leg.verdict());
     String text =
         "By its order, the plateau at β = %s %s. From α = %s to %s its amplitude falls from %s to %s. At β = %s it %s; on a single leg its width is %s."
@@ -114,13 +116,13 @@ final class PlateauEndsCheck {
 
   /** Gives the points of all lines. */
   private static List<PlateauOrder> show(
-      Lab lab, String id, String fractions, List<List<PlateauOrder>> lines) {
+      LandmarkContext context, String id, String fractions, List<List<PlateauOrder>> lines) {
     Figure figure = PlateauOrder.figure("Order at " + fractions + " as the rungs weaken");
     for (List<PlateauOrder> line : lines) {
       figure = PlateauOrder.draw(figure, line);
     }
     List<PlateauOrder> all = lines.stream().flatMap(List::stream).toList();
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled(id + ": " + fractions + " at weak rungs")
             .figure(
                 figure,

@@ -3,6 +3,7 @@ package org.spinladder.validation.checks.landmarks;
 import java.util.List;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.order.BulkOrder;
 import org.spinladder.phasediagram.order.MeasuredOrder;
@@ -11,6 +12,7 @@ import org.spinladder.reports.Table;
 import org.spinladder.reports.figure.Axis;
 import org.spinladder.reports.figure.CutFigure;
 import org.spinladder.reports.figure.Figure;
+import org.spinladder.runner.Runner;
 import org.spinladder.validation.Tier;
 
 /**
@@ -18,16 +20,30 @@ import org.spinladder.validation.Tier;
  * rung, and at weak rungs that order shows on ladders whose steps are still wider than the gap.
  */
 record PlateauOrder(Point point, Fraction fraction, MeasuredOrder order) {
-  static PlateauOrder at(Lab lab, Point point, Fraction fraction, int cap) {
-    List<Integer> rungs = lab.run.tier() == Tier.PAPER ? List.of(36, 72, 144) : List.of(12, 24, 48);
-    return new PlateauOrder(point, fraction, KeptProfiles.order(lab, point, fraction, rungs, cap));
+  /** Enough where a pattern is firm, or dies quickly. */
+  static final int CAP = 128;
+
+  /** In units of J∥. */
+  private static final double TOLERANCE = 1e-4;
+
+  /** The order of the ladder, as {@code ladder order} finds it. */
+  static MeasuredOrder measure(
+      LandmarkContext context, Point point, Fraction fraction, List<Integer> rungs, int cap) {
+    Runner runner = context.solves.vmps(TOLERANCE * point.legs(), cap).narrowSearch();
+    return context.solves.of(runner.order(new GapPlan(point.couplings(), false, fraction, rungs)));
+  }
+
+  static PlateauOrder at(LandmarkContext context, Point point, Fraction fraction, int cap) {
+    List<Integer> rungs =
+        context.run.tier() == Tier.PAPER ? List.of(36, 72, 144) : List.of(12, 24, 48);
+    return new PlateauOrder(point, fraction, measure(context, point, fraction, rungs, cap));
   }
 
   /** At each of these α, in units of π. */
   static List<PlateauOrder> along(
-      Lab lab, List<Double> alphas, double beta, Fraction fraction, int cap) {
+      LandmarkContext context, List<Double> alphas, double beta, Fraction fraction, int cap) {
     return alphas.parallelStream()
-        .map(alpha -> at(lab, new Point(alpha, beta), fraction, cap))
+        .map(alpha -> at(context, new Point(alpha, beta), fraction, cap))
         .toList();
   }
 

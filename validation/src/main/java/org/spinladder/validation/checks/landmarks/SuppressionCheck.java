@@ -21,7 +21,7 @@ import org.spinladder.validation.Checks;
  * amplitude.
  */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class SuppressionCheck {
   private static final double BETA = 3.0 / 16;
 
@@ -76,29 +76,29 @@ final class SuppressionCheck {
 
   @Test
   @DisplayName("L9: the order of all three plateaux on the way to α = 3π/8, β = 3π/16")
-  void suppression(Lab lab) {
-    lab.judge(Landmark.L9, () -> compare(lab));
+  void suppression(LandmarkContext context) {
+    context.judge(Landmark.L9, () -> compare(context));
   }
 
-  private static Finding compare(Lab lab) {
+  private static Finding compare(LandmarkContext context) {
     List<Line> lines =
         Widths.FRACTIONS.stream()
             .map(
                 fraction ->
-                    new Line(PlateauOrder.along(lab, ALPHAS, BETA, fraction, KeptProfiles.CAP)))
+                    new Line(PlateauOrder.along(context, ALPHAS, BETA, fraction, PlateauOrder.CAP)))
             .toList();
     Figure figure = PlateauOrder.figure("Order on the way to α = 3π/8");
     for (Line line : lines) {
       figure = PlateauOrder.draw(figure, line.points());
     }
     PlateauOrder dimers = lines.get(Widths.FRACTIONS.indexOf(Widths.HALF)).points().get(0);
-    lab.evidence.equal(
+    context.evidence.equal(
         "1/2 at " + dimers.point(),
         dimers.verdict(),
         PlateauVerdict.OPEN,
         "the dimer phase of the first-order chain");
     List<PlateauOrder> all = lines.stream().flatMap(line -> line.points().stream()).toList();
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled("L9: all three plateaux along β = 3π/16")
             .figure(
                 figure,

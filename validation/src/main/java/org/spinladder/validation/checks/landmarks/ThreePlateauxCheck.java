@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.spinladder.model.Couplings;
-import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
 import org.spinladder.phasediagram.MagnetizationCurve;
 import org.spinladder.phasediagram.Plateau;
@@ -33,7 +32,7 @@ import org.spinladder.validation.reference.LongLadder;
  */
 @Isolated("A curve starts threads of its own.")
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class ThreePlateauxCheck {
   private static final Ladder FRUSTRATED = Ladder.open(48, Couplings.of(1, 0.1, 0.06));
   private static final List<String> CLAIMED = List.of("1/3", "1/2", "2/3");
@@ -49,30 +48,32 @@ final class ThreePlateauxCheck {
 
   @Test
   @DisplayName("L1: the curve has plateaux at 1/3, 1/2 and 2/3, which stay open as N → ∞")
-  void threePlateaux(Lab lab) {
-    lab.judge(Landmark.L1, () -> compare(lab));
+  void threePlateaux(LandmarkContext context) {
+    context.judge(Landmark.L1, () -> compare(context));
   }
 
-  private static Finding compare(Lab lab) {
-    MagnetizationCurve curve = curve(FRUSTRATED, lab);
-    lab.evidence.equal("plateaux", fractions(curve), CLAIMED, "the paper");
+  private static Finding compare(LandmarkContext context) {
+    MagnetizationCurve curve = curve(FRUSTRATED, context);
+    context.evidence.equal("plateaux", fractions(curve), CLAIMED, "the paper");
     for (LongLadder row : LongLadder.all()) {
       if (row.ladder().equals(FRUSTRATED)) {
-        lab.evidence
+        context
+            .evidence
             .that("E at M = " + row.sz(), curve.steps().get(row.sz()))
             .isCloseTo(row.energy(), row.source(), ACCURACY.tolerance());
       }
     }
-    List<PlateauGap> plateaux = Widths.ofAllThree(lab, FRUSTRATED.couplings(), GAP_TOLERANCE);
-    plateaux.forEach(plateau -> requireOpen(lab, plateau, curve));
+    List<PlateauGap> plateaux = Widths.ofAllThree(context, FRUSTRATED.couplings(), GAP_TOLERANCE);
+    plateaux.forEach(plateau -> requireOpen(context, plateau, curve));
     PlateauGap half = plateaux.get(Widths.FRACTIONS.indexOf(Widths.HALF));
-    lab.evidence
+    context
+        .evidence
         .that("the limit of the second difference at 1/2", half.gap().limit().value())
         .isCloseTo(
             0.05,
             "a regression baseline, from N = 24, 48 and 72",
             within(0.002, "twice the spread of the fits"));
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled("L1: the magnetization curve")
             .figure(
                 MagnetizationFigure.of(curve),
@@ -87,13 +88,15 @@ final class ThreePlateauxCheck {
     return finding(plateaux, half);
   }
 
-  private static void requireOpen(Lab lab, PlateauGap plateau, MagnetizationCurve curve) {
+  private static void requireOpen(
+      LandmarkContext context, PlateauGap plateau, MagnetizationCurve curve) {
     Fraction fraction = plateau.plan().fraction();
-    lab.evidence.equal(
+    context.evidence.equal(
         "the verdict at " + fraction, plateau.verdict(), PlateauVerdict.OPEN, "the paper");
     for (FiniteGap size : plateau.sizes()) {
       if (size.rungs() == FRUSTRATED.rungs()) {
-        lab.evidence
+        context
+            .evidence
             .that("the second difference at M = " + size.sz(), size.gap().value())
             .isCloseTo(
                 curve.steps().get(size.sz()).width(),
@@ -106,33 +109,31 @@ final class ThreePlateauxCheck {
   /** The control: the same computation and the same search must be able to find none. */
   @Test
   @DisplayName("Without J2 the curve has no plateau")
-  void noneWithoutFrustration(Lab lab) {
+  void noneWithoutFrustration(LandmarkContext context) {
     Ladder plain = Ladder.open(24, Couplings.of(1, 0.1, 0));
-    MagnetizationCurve curve = curve(plain, lab);
-    lab.evidence.equal(
+    MagnetizationCurve curve = curve(plain, context);
+    context.evidence.equal(
         "plateaux", fractions(curve), List.of(), "an easy-plane XXZ chain is gapless");
-    lab.evidence.attach(MagnetizationFigure.of(curve));
+    context.evidence.attach(MagnetizationFigure.of(curve));
   }
 
-  private static MagnetizationCurve curve(Ladder ladder, Lab lab) {
+  private static MagnetizationCurve curve(Ladder ladder, LandmarkContext context) {
     MagnetizationCurve curve =
-        MagnetizationCurve.using(engine(lab, 0))
-            .recheckingWith(engine(lab, 1), engine(lab, 2))
-            .threads(lab.run.threads())
-            .solve(ladder);
-    lab.evidence.parameter("ladder", ladder);
-    lab.evidence.parameter("accuracy of each energy", Decimals.of(ACCURACY.asked()));
-    lab.evidence.equal("the curve has converged", curve.converged(), true, "a verdict needs it");
+        context
+            .solves
+            .of(
+                context
+                    .solves
+                    .vmps(ACCURACY.asked(), CAP)
+                    .narrowSearch()
+                    .threads(context.run.threads())
+                    .curve(ladder))
+            .curve();
+    context.evidence.parameter("ladder", ladder);
+    context.evidence.parameter("accuracy of each energy", Decimals.of(ACCURACY.asked()));
+    context.evidence.equal(
+        "the curve has converged", curve.converged(), true, "a verdict needs it");
     return curve;
-  }
-
-  /** As for a width, all starts race only on the claimed plateaux and in a second look. */
-  private static EnergyEngine engine(Lab lab, int start) {
-    return (ladder, sector) -> {
-      boolean flank = Widths.FRACTIONS.stream().allMatch(f -> f.sz(ladder.rungs()) != sector.sz());
-      return lab.solves.energy(
-          ladder, sector, new Solves.Setting(ACCURACY.asked(), CAP, start, flank && start == 0));
-    };
   }
 
   private static List<String> fractions(MagnetizationCurve curve) {

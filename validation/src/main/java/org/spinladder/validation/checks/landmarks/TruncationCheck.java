@@ -24,7 +24,7 @@ import org.spinladder.validation.checks.landmarks.TruncationRamp.Level;
  * drop less weight, so a smaller cap that meets the bound settles the claim too.
  */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class TruncationCheck {
   private static final Point HARD = new Point(0.4, 0.22);
   private static final int RUNGS = 144;
@@ -32,32 +32,34 @@ final class TruncationCheck {
 
   @Test
   @DisplayName("L11: the discarded weight at N = 144 falls with the bond dimension")
-  void truncation(Lab lab) {
-    lab.judge(Landmark.L11, () -> ramp(lab));
+  void truncation(LandmarkContext context) {
+    context.judge(Landmark.L11, () -> ramp(context));
   }
 
-  private static Finding ramp(Lab lab) {
+  private static Finding ramp(LandmarkContext context) {
     List<Integer> caps =
-        lab.run.tier() == Tier.PAPER
+        context.run.tier() == Tier.PAPER
             ? List.of(100, 200, 400, Solves.PAPER_CAP)
             : List.of(100, 200, 400);
     List<Level> levels =
         new TruncationRamp(
-                lab.solves, Ladder.open(RUNGS, HARD.couplings()), Sector.sz(RUNGS / 2).even())
+                context, Ladder.open(RUNGS, HARD.couplings()), Sector.sz(RUNGS / 2).even())
             .through(caps);
     for (int i = 1; i < levels.size(); i++) {
       Level before = levels.get(i - 1);
       Level level = levels.get(i);
       String fewer = "m = " + before.cap();
-      lab.evidence.equal("the largest bond", level.states(), level.cap(), "its cap");
-      lab.evidence
+      context.evidence.equal("the largest bond", level.states(), level.cap(), "its cap");
+      context
+          .evidence
           .that("E at m = " + level.cap(), level.energy())
           .isAtMost(before.energy(), fewer, within(0, "more states can only lower it"));
-      lab.evidence
+      context
+          .evidence
           .that("the discarded weight at m = " + level.cap(), level.discarded())
           .isAtMost(before.discarded(), fewer, within(0, "more states drop less"));
     }
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled("L11: the truncation error")
             .figure(figure(levels), "Every run ends at its cap, and not at a tolerance.")
             .table(table(levels)));

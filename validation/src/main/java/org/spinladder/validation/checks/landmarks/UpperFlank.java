@@ -40,8 +40,10 @@ record UpperFlank(List<List<CutFigure.At<Estimate>>> amplitudes, boolean converg
         Point point = new Point(alpha, beta);
         Ladder ladder = Ladder.open(3 * periods + triplets, point.couplings());
         MeasuredOrder.Size state =
-            new KeptProfiles(solves, model, solves.to(TOLERANCE * point.legs(), CAP))
-                .measure(OrderParameter.PERIOD_THREE, ladder, triplets * (periods + 1));
+            solves.of(
+                model
+                    .on(solves.vmps(TOLERANCE * point.legs(), CAP))
+                    .profile(OrderParameter.PERIOD_THREE, ladder, triplets * (periods + 1)));
         Estimate amplitude = state.profile().amplitude();
         cut.add(new CutFigure.At<>(beta, amplitude));
         converged &= state.converged();

@@ -2,19 +2,13 @@ package org.spinladder.validation.checks.landmarks;
 
 import java.util.List;
 import org.spinladder.model.Couplings;
-import org.spinladder.model.Progress;
-import org.spinladder.model.Sector;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
-import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.PlateauGap;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
-import org.spinladder.phasediagram.gap.Task;
-import org.spinladder.phasediagram.gap.TaskEngine;
 import org.spinladder.reports.Table;
-import org.spinladder.validation.checks.SingleLeg;
 
-/** Plateau gaps by the route of {@code ladder gap}, with the sectors one after the other. */
+/** Plateau gaps as {@code ladder gap} finds them, with the narrow search on their flanks. */
 final class Widths {
   static final Fraction THIRD = new Fraction(1, 3);
   static final Fraction HALF = new Fraction(1, 2);
@@ -32,41 +26,38 @@ final class Widths {
   private Widths() {}
 
   /** At strong rungs, on the lengths of the tier, well enough to resolve the steps of the curve. */
-  static PlateauGap at(Lab lab, Point point, Fraction fraction) {
-    return ofLadder(lab, point.couplings(), fraction, lab.lengths(), STEP_TOLERANCE * point.legs());
+  static PlateauGap at(LandmarkContext context, Point point, Fraction fraction) {
+    return ofLadder(
+        context, point.couplings(), fraction, context.lengths(), STEP_TOLERANCE * point.legs());
   }
 
   /** On open ladders, with each energy to a tolerance. */
   private static PlateauGap ofLadder(
-      Lab lab, Couplings couplings, Fraction fraction, List<Integer> rungs, double tolerance) {
+      LandmarkContext context,
+      Couplings couplings,
+      Fraction fraction,
+      List<Integer> rungs,
+      double tolerance) {
     GapPlan plan = new GapPlan(couplings, false, fraction, rungs);
-    return solve(
-        plan,
-        (task, progress) ->
-            lab.solves.energy(
-                task.ladder(), Sector.sz(task.sz()), setting(lab, plan, task, tolerance)));
+    return context.solves.of(context.solves.vmps(tolerance, CAP).narrowSearch().gap(plan));
   }
 
   /** The same for 1/3, 1/2 and 2/3, on the lengths of the tier. */
-  static List<PlateauGap> ofAllThree(Lab lab, Couplings couplings, double tolerance) {
+  static List<PlateauGap> ofAllThree(
+      LandmarkContext context, Couplings couplings, double tolerance) {
     return FRACTIONS.parallelStream()
-        .map(fraction -> ofLadder(lab, couplings, fraction, lab.lengths(), tolerance))
+        .map(fraction -> ofLadder(context, couplings, fraction, context.lengths(), tolerance))
         .toList();
   }
 
   /** At J⊥ = 0, where the ladder has the plateaux of one leg, which is far cheaper. */
-  static PlateauGap ofLeg(Lab lab, double beta, Fraction fraction) {
+  static PlateauGap ofLeg(LandmarkContext context, double beta, Fraction fraction) {
     // A leg at the share f of saturation has (1 + f)/2 of its spins up.
     Fraction up =
         new Fraction(fraction.denominator() + fraction.numerator(), 2 * fraction.denominator());
     GapPlan plan = new GapPlan(new Point(0.5, beta).couplings(), false, up, List.of(48, 96, 144));
-    return solve(
-        plan,
-        (task, progress) ->
-            lab.solves.energy(
-                "a leg of %s, %s spins up".formatted(task.ladder(), task.sz()),
-                setting(lab, plan, task, LEG_TOLERANCE),
-                vmps -> vmps.solve(SingleLeg.of(task.ladder()), task.sz())));
+    return context.solves.of(
+        context.solves.vmps(LEG_TOLERANCE, CAP).narrowSearch().oneLeg().gap(plan));
   }
 
   /** Such as {@code 0.018 ± 0.004 (open)}. */
@@ -87,19 +78,5 @@ final class Widths {
               Numbers.mark(plateau.verdict(), plateau.converged()));
     }
     return table;
-  }
-
-  /**
-   * A wrong pattern shows as a kink in E(M), which is checked again. On the plateau itself it only
-   * makes the kink that is there smaller, so that sector gets all starts at once.
-   */
-  private static Solves.Setting setting(Lab lab, GapPlan plan, Task task, double tolerance) {
-    boolean flank = task.sz() != plan.fraction().sz(task.ladder().rungs());
-    int cap = lab.solves.to(tolerance, CAP).cap();
-    return new Solves.Setting(tolerance, cap, task.start(), flank && task.start() == 0);
-  }
-
-  private static PlateauGap solve(GapPlan plan, TaskEngine engine) {
-    return new GapSolver(engine, 1, Progress.SILENT).solve(plan);
   }
 }

@@ -20,7 +20,7 @@ import org.spinladder.validation.Tier;
 
 /** Landmark L10, on the line J2 = J1/2, whose end at J⊥ = 0 is known exactly. */
 @Checks(Landmark.GROUP)
-@ExtendWith(Lab.Resolver.class)
+@ExtendWith(LandmarkContext.Resolver.class)
 final class ZeroFieldPhasesCheck {
   private static final double BETA = Math.atan(0.5) / Math.PI;
   private static final Point STRONG = new Point(0.25, BETA);
@@ -28,25 +28,27 @@ final class ZeroFieldPhasesCheck {
 
   @Test
   @DisplayName("L10: dimers and degeneracy at M = 0, at strong and at weak rungs")
-  void phases(Lab lab) {
-    lab.judge(Landmark.L10, () -> compare(lab));
+  void phases(LandmarkContext context) {
+    context.judge(Landmark.L10, () -> compare(context));
   }
 
-  private static Finding compare(Lab lab) {
-    MeasuredOrder strong = dimers(lab, STRONG);
-    MeasuredOrder weak = dimers(lab, WEAK);
-    Multiplet unique = Multiplet.of(lab, STRONG);
-    Multiplet twofold = Multiplet.of(lab, WEAK);
-    lab.evidence
+  private static Finding compare(LandmarkContext context) {
+    MeasuredOrder strong = dimers(context, STRONG);
+    MeasuredOrder weak = dimers(context, WEAK);
+    Multiplet unique = Multiplet.of(context, STRONG);
+    Multiplet twofold = Multiplet.of(context, WEAK);
+    context
+        .evidence
         .that(
-            "the amplitude at J⊥ = 0", dimers(lab, new Point(0.5, BETA)).bulk().amplitude().value())
+            "the amplitude at J⊥ = 0",
+            dimers(context, new Point(0.5, BETA)).bulk().amplitude().value())
         .isCloseTo(
             1.5, "two Majumdar-Ghosh legs", within(2e-3, "twice the resolution of a profile"));
     Figure figure =
         ProfileFigure.empty("Plaquette bonds at M = 0, J2 = J1/2", OrderParameter.COLUMNAR_DIMER);
     figure = ProfileFigure.with(figure, "α = " + Numbers.pi(STRONG.alpha()) + ", ", strong);
     figure = ProfileFigure.with(figure, "α = " + Numbers.pi(WEAK.alpha()) + ", ", weak);
-    lab.evidence.show(
+    context.evidence.show(
         Section.titled("L10: the phases at M = 0")
             .figure(
                 figure,
@@ -77,8 +79,9 @@ final class ZeroFieldPhasesCheck {
             levels);
   }
 
-  private static MeasuredOrder dimers(Lab lab, Point point) {
-    List<Integer> sizes = lab.run.tier() == Tier.PAPER ? List.of(36, 72, 144) : List.of(16, 32, 48);
-    return KeptProfiles.order(lab, point, new Fraction(0, 1), sizes, KeptProfiles.CAP);
+  private static MeasuredOrder dimers(LandmarkContext context, Point point) {
+    List<Integer> sizes =
+        context.run.tier() == Tier.PAPER ? List.of(36, 72, 144) : List.of(16, 32, 48);
+    return PlateauOrder.measure(context, point, new Fraction(0, 1), sizes, PlateauOrder.CAP);
   }
 }

@@ -1,0 +1,76 @@
+package org.spinladder.cli.command;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.cli.options.ModelOptions;
+import org.spinladder.cli.options.SolverOptions;
+import org.spinladder.cli.output.CurveResult;
+import org.spinladder.cli.output.InfiniteCurveResult;
+import org.spinladder.cli.output.ModelLabel;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.RefusedException;
+import org.spinladder.phasediagram.MagnetizationCurve;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ladder curve}: the magnetization curve. */
+@Command(
+    name = "curve",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Computes the magnetization curve with its plateaux and jumps: table, CSV and SVG.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ladder curve --rungs 48 --j1 0.1 --j2 0.06",
+      "  ladder curve --rungs inf --j1 0.1 --j2 0.06",
+      "  ladder curve --rungs 24 --jperp 12.9 --j1 3.6 --unit K --g 2.06",
+      "  ladder curve --rungs 18 --j1 0.1 --j2 0.06 --periodic --effective 2 --out ring"
+    })
+public final class CurveCommand implements Callable<Integer> {
+  @Mixin ModelOptions model;
+
+  @Option(
+      names = "--grid",
+      paramLabel = "n",
+      order = 21,
+      description = "With --rungs inf, solve the fractions k/n; n is a multiple of 6 (default 12).")
+  @Nullable Integer grid;
+
+  @Mixin SolverOptions solver;
+
+  @Override
+  public Integer call() {
+    return model.infinite() ? infinite() : finite();
+  }
+
+  private int infinite() {
+    ModelLabel label = solver.infiniteLabel(model.hamiltonian);
+    return solver.solve(
+        label,
+        "",
+        runner ->
+            grid == null ? runner.curve(label.couplings()) : runner.curve(label.couplings(), grid),
+        found ->
+            new InfiniteCurveResult(
+                label, label.units().map(found.result()::inTesla).orElse(found.result())));
+  }
+
+  private int finite() {
+    if (grid != null) {
+      throw new RefusedException("--grid needs --rungs inf: a finite curve has every M.");
+    }
+    Ladder ladder = model.ladder();
+    ModelLabel label = solver.label(model.hamiltonian, ladder);
+    return solver.solve(
+        label,
+        "",
+        runner -> runner.curve(ladder),
+        found -> {
+          MagnetizationCurve curve = found.result().curve();
+          return new CurveResult(
+              label, label.units().map(curve::inTesla).orElse(curve), found.result().methods());
+        });
+  }
+}

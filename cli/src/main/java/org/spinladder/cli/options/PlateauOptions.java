@@ -1,0 +1,56 @@
+package org.spinladder.cli.options;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.gap.GapPlan;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags that name one magnetization of one model, on some lengths or on the infinite ladder.
+ */
+public final class PlateauOptions {
+  @Option(
+      names = "--fraction",
+      paramLabel = "p/q",
+      order = 0,
+      description = "M/N, such as 1/2: see below.")
+  private @Nullable String fraction;
+
+  @Mixin public SizeOptions sizes;
+  @Mixin public HamiltonianOptions hamiltonian;
+
+  /** Gives the fraction a default, for a command that can do without the flag. */
+  public void fractionUnlessGiven(String text) {
+    fraction = requireNonNullElse(fraction, text);
+  }
+
+  public Fraction fraction() {
+    return Fraction.parse(text());
+  }
+
+  public Filling filling() {
+    return Filling.parse(text());
+  }
+
+  public Couplings couplings() {
+    return hamiltonian.couplings.couplings();
+  }
+
+  /** The finite lengths at some couplings. */
+  public GapPlan plan(Couplings couplings) {
+    return new GapPlan(couplings, hamiltonian.periodic(), fraction(), sizes.required());
+  }
+
+  private String text() {
+    if (fraction == null) {
+      throw new RefusedException(sizes.commandName() + " needs --fraction.");
+    }
+    return fraction;
+  }
+}

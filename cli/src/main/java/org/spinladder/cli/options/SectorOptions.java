@@ -1,0 +1,37 @@
+package org.spinladder.cli.options;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.Parity;
+import org.spinladder.model.Sector;
+import picocli.CommandLine.Option;
+
+/** The flags that narrow a sector of Sz. */
+public final class SectorOptions {
+  @Option(
+      names = "--parity",
+      paramLabel = "p",
+      order = 22,
+      description = "even or odd under the leg swap (default: both).")
+  @Nullable Parity parity;
+
+  @Option(
+      names = "--momentum",
+      paramLabel = "k",
+      order = 23,
+      description = "On a ring, momentum 2 pi k/N (default: all).")
+  @Nullable Integer momentum;
+
+  /** Refuses a sector that the ladder does not have. */
+  public Sector sector(int sz, Ladder ladder) {
+    OptionalInt k =
+        momentum == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(Math.floorMod(momentum, ladder.rungs()));
+    Sector sector = new Sector(sz, Optional.ofNullable(parity), k);
+    sector.paritiesOn(ladder);
+    return sector;
+  }
+}

@@ -1,0 +1,62 @@
+package org.spinladder.cli.output;
+
+import java.util.List;
+import org.spinladder.exactdiag.Level;
+import org.spinladder.model.Sector;
+import org.spinladder.reports.figure.SpectrumFigure;
+
+/** What {@code ladder spectrum} prints. A stopped job may lack some momenta. */
+public record SpectrumResult(ModelLabel model, Sector sector, List<Level> levels, boolean stopped)
+    implements Printout {
+  @Override
+  public String text() {
+    return found().table()
+        + "\n\n"
+        + Table.ofFacts()
+            .row("model", model)
+            .row("sector", sector)
+            .row("largest error", Digits.error(found().error()) + model.caveat())
+            .row("converged", succeeded() ? "yes" : "NO");
+  }
+
+  @Override
+  public Json json() {
+    return new Json()
+        .with("states", found().json())
+        .with("error", found().error())
+        .with("converged", succeeded())
+        .with("sz", sector.sz())
+        .with("model", model.json());
+  }
+
+  @Override
+  public boolean succeeded() {
+    return found().converged() && !stopped;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return succeeded() ? List.of() : List.of(Printout.inaccurate(found().error()));
+  }
+
+  @Override
+  public List<ResultFile> files() {
+    List<SpectrumFigure.Level> points =
+        levels.stream()
+            .map(
+                level ->
+                    new SpectrumFigure.Level(
+                        level.energy(), level.quantumNumbers().momentum(), found().parity(level)))
+            .toList();
+    String title =
+        "Spectrum: " + model.caption() + ", " + sector + (succeeded() ? "" : " (not converged)");
+    return List.of(
+        ResultFile.text("spectrum.csv", found()::csv),
+        ResultFile.text(
+            "spectrum.svg", () -> SpectrumFigure.of(title, model.rungs().get(0), points).svg()));
+  }
+
+  private LevelList found() {
+    return new LevelList(levels);
+  }
+}

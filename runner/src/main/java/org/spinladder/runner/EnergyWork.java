@@ -1,0 +1,68 @@
+package org.spinladder.runner;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.Sector;
+import org.spinladder.model.SpinState;
+
+/** The lowest levels of one sector, and on request the observables of its lowest state. */
+final class EnergyWork extends SectorWork<LowestLevels> {
+  /** As a share of the largest coupling. */
+  private static final double VMPS_TOLERANCE = 1e-8;
+
+  private final SectorRequest request;
+  private final boolean measured;
+  private volatile @Nullable Status measuring;
+  private Optional<Observables> observables = Optional.empty();
+
+  EnergyWork(Job job, Ladder ladder, Sector sector, int count, boolean measured) {
+    super(job);
+    this.measured = measured;
+    sector.paritiesOn(ladder);
+    if (count < 1) {
+      throw new RefusedException("--levels must be at least 1, not " + count + ".");
+    }
+    boolean exact = count > 1 || sector.momentum().isPresent();
+    if (exact) {
+      settings.requireExact(count > 1 ? "More than one level" : "--momentum");
+    }
+    Effort effort = settings.effort(VMPS_TOLERANCE, ladder.couplings());
+    request =
+        new SectorRequest(
+            ladder, sector, count, exact ? effort.onlyExact() : effort, Optional.empty());
+    sectors.expect(List.of(request));
+  }
+
+  @Override
+  public LowestLevels solve() {
+    LowestLevels found =
+        LevelCodec.levels(
+            sectors.solveAlone(request, measured ? Optional.of(this::measure) : Optional.empty()));
+    return new LowestLevels(found.levels(), found.diagnostics(), observables);
+  }
+
+  @Override
+  public Optional<LowestLevels> best() {
+    return sectors.levels(request).map(SectorSolve::unconverged);
+  }
+
+  @Override
+  public Status status() {
+    return Optional.ofNullable(measuring).orElseGet(super::status);
+  }
+
+  @Override
+  public String shortcuts() {
+    return request.effort().exactOnly() ? "a smaller --rungs or --levels" : super.shortcuts();
+  }
+
+  private void measure(SpinState state) {
+    measuring =
+        Status.of(
+            "E = " + Status.value(state.energy(), state.error()) + "; measuring the observables");
+    observables = Optional.of(Observables.of(state, request.ladder().rungs()));
+  }
+}

@@ -1,0 +1,138 @@
+package org.spinladder.runner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.Sector;
+import org.spinladder.model.SpinState;
+import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.internal.store.Result;
+import org.spinladder.phasediagram.order.MeasuredOrder;
+import org.spinladder.phasediagram.order.OrderParameter;
+import org.spinladder.phasediagram.order.OrderSolver;
+import org.spinladder.phasediagram.order.Profile;
+import org.spinladder.phasediagram.order.StateEngine;
+import org.spinladder.phasediagram.scan.Accuracy;
+
+/** An order parameter on open ladders. Each is solved twice, and the difference is its error. */
+final class OrderWork extends SectorWork<MeasuredOrder> {
+  /** As a share of the largest coupling. */
+  static final double VMPS_TOLERANCE = 1e-5;
+
+  /** How much looser the second solution is, which also has half the cap and another seed. */
+  private static final double ROUGHER = 10;
+
+  /** An engine that has profiles, and no states. */
+  private record Profiles(BiFunction<Ladder, Integer, MeasuredOrder.Size> source)
+      implements StateEngine {
+    @Override
+    public SpinState solve(Ladder ladder, int sz) {
+      throw new UnsupportedOperationException("Only profiles are kept");
+    }
+
+    @Override
+    public MeasuredOrder.Size measure(OrderParameter parameter, Ladder ladder, int sz) {
+      return source.apply(ladder, sz);
+    }
+  }
+
+  private final GapPlan plan;
+  private final OrderParameter parameter;
+  private final Effort fine;
+  private final Effort rough;
+  private volatile Optional<MeasuredOrder> sketch = Optional.empty();
+
+  OrderWork(Job job, GapPlan plan) {
+    super(job);
+    this.plan = plan;
+    parameter = OrderParameter.at(plan.fraction());
+    if (parameter == OrderParameter.COLUMNAR_DIMER && settings.chain != null) {
+      throw new RefusedException(
+          "At M = 0 an effective chain is a product of rung singlets, so leave out --effective.");
+    }
+    fine = settings.effort(VMPS_TOLERANCE, plan.couplings());
+    int cap = settings.cap.isPresent() ? (settings.cap.getAsInt() + 1) / 2 : Accuracy.UNCAPPED;
+    rough = fine.with(new Accuracy(ROUGHER * fine.vmps().tolerance(), cap)).from(1, fine.narrow());
+  }
+
+  @Override
+  public MeasuredOrder solve() {
+    // The longer ladders wait for the choice of the ends, which under a wide search takes long.
+    if (parameter == OrderParameter.PERIOD_THREE && !fine.narrow()) {
+      Accuracy loose =
+          new Accuracy(
+              ROUGHER * rough.vmps().tolerance(),
+              Math.min(SectorSolve.SKETCH_STATES, rough.vmps().bondDimension()));
+      Profiles quick =
+          new Profiles((ladder, sz) -> solved(ladder, sz, fine.with(loose).from(0, true)));
+      sketch = Optional.of(new OrderSolver(quick, quick, OrderSolver.states(plan)).solve(plan));
+    }
+    Profiles both =
+        new Profiles(
+            (ladder, sz) -> {
+              sectors.solveAll(List.of(request(ladder, sz, fine), request(ladder, sz, rough)));
+              return solved(ladder, sz, fine);
+            });
+    return new OrderSolver(
+            both, new Profiles((ladder, sz) -> solved(ladder, sz, rough)), OrderSolver.states(plan))
+        .solve(plan);
+  }
+
+  /**
+   * A length with one profile is uncertain by its whole amplitude, and one with none is left out.
+   */
+  @Override
+  public Optional<MeasuredOrder> best() {
+    Profiles first =
+        new Profiles(
+            (ladder, sz) ->
+                known(ladder, sz, fine)
+                    .or(() -> known(ladder, sz, rough))
+                    .orElseGet(() -> flat(ladder, sz)));
+    Profiles second =
+        new Profiles((ladder, sz) -> known(ladder, sz, rough).orElseGet(() -> flat(ladder, sz)));
+    List<MeasuredOrder.Size> sizes = new ArrayList<>();
+    List<MeasuredOrder.Size> found = new OrderSolver(first, second, 1).solve(plan).sizes();
+    for (int i = 0; i < found.size(); i++) {
+      MeasuredOrder.Size size = found.get(i);
+      Ladder ladder = Ladder.open(size.profile().rungs(), plan.couplings());
+      if (known(ladder, size.sz(), fine).isPresent()) {
+        sizes.add(new MeasuredOrder.Size(size.sz(), size.profile(), false));
+      } else if (sketch.isPresent() || known(ladder, size.sz(), rough).isPresent()) {
+        MeasuredOrder.Size only = sketch.map(MeasuredOrder::sizes).orElse(found).get(i);
+        Profile none = Profile.of(parameter, new double[only.profile().values().length]);
+        sizes.add(new MeasuredOrder.Size(only.sz(), only.profile().refining(none), false));
+      }
+    }
+    return sizes.isEmpty() ? Optional.empty() : Optional.of(new MeasuredOrder(parameter, sizes));
+  }
+
+  static MeasuredOrder.Size size(OrderParameter parameter, int sz, Result result) {
+    double[] values =
+        result.numbers(Sectors.PROFILE).stream().mapToDouble(Double::doubleValue).toArray();
+    return new MeasuredOrder.Size(sz, Profile.of(parameter, values), result.converged());
+  }
+
+  private MeasuredOrder.Size solved(Ladder ladder, int sz, Effort effort) {
+    return size(parameter, sz, sectors.solve(request(ladder, sz, effort)));
+  }
+
+  private Optional<MeasuredOrder.Size> known(Ladder ladder, int sz, Effort effort) {
+    return sectors
+        .known(request(ladder, sz, effort))
+        .filter(result -> !result.numbers(Sectors.PROFILE).isEmpty())
+        .map(result -> size(parameter, sz, result));
+  }
+
+  private MeasuredOrder.Size flat(Ladder ladder, int sz) {
+    int length = ladder.rungs() - (parameter.onPlaquettes() ? 1 : 0);
+    return new MeasuredOrder.Size(sz, Profile.of(parameter, new double[length]), false);
+  }
+
+  private SectorRequest request(Ladder ladder, int sz, Effort effort) {
+    return new SectorRequest(ladder, Sector.sz(sz), 1, effort, Optional.of(parameter));
+  }
+}

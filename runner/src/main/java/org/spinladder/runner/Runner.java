@@ -1,0 +1,348 @@
+package org.spinladder.runner;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.spinladder.exactdiag.Level;
+import org.spinladder.exactdiag.spectroscopy.Crossing;
+import org.spinladder.exactdiag.spectroscopy.NamedLevel;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.Sector;
+import org.spinladder.model.SpinChain;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.UniformState;
+import org.spinladder.perturbation.EffectiveHamiltonian;
+import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.infinite.Dispersion;
+import org.spinladder.phasediagram.infinite.InfiniteCurve;
+import org.spinladder.phasediagram.infinite.InfiniteOrder;
+import org.spinladder.phasediagram.order.MeasuredOrder;
+import org.spinladder.phasediagram.order.OrderParameter;
+import org.spinladder.phasediagram.order.ParityGap;
+import org.spinladder.phasediagram.scan.Scan;
+import org.spinladder.phasediagram.scan.ScanFile;
+import org.spinladder.phasediagram.spectroscopy.Onset;
+import org.spinladder.solver.Vmps;
+
+/**
+ * Runs the jobs of the {@code ladder} command, each in one call. It chooses the engine for each
+ * sector, shares the threads and the memory, and keeps what is finished.
+ *
+ * <pre>{@code
+ * Runner runner = Runner.standard().timeLimit(Duration.ofMinutes(5)).keepIn(Path.of("kept"));
+ * JobOutcome<SolvedCurve> curve = runner.curve(Ladder.open(48, Couplings.of(1, 0.1, 0.06)));
+ * }</pre>
+ *
+ * <p>The time limit, or an interruption of the calling thread, stops a job within two seconds. It
+ * then gives its best result so far, or throws a {@link StoppedException} if it has none. With a
+ * folder to keep its work in, the same call goes on from there.
+ *
+ * <p>A runner is immutable and may be shared by threads. Bad input and a job past a limit throw a
+ * {@link RefusedException}, whose advice names the command's flags.
+ */
+public final class Runner {
+  private final Settings settings;
+
+  private Runner(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** A runner with the defaults of the commands, on all cores, that writes no files. */
+  public static Runner standard() {
+    return new Runner(new Settings());
+  }
+
+  /** Sets the engine for finite ladders. */
+  public Runner method(Method method) {
+    return with(s -> s.method = method);
+  }
+
+  /** Sets the absolute accuracy, in place of each job's share of the largest coupling. */
+  public Runner tolerance(double error) {
+    if (!(error > 0 && Double.isFinite(error))) {
+      throw new RefusedException("The tolerance must be a positive number, not " + error + ".");
+    }
+    return with(s -> s.tolerance = OptionalDouble.of(error));
+  }
+
+  /** Caps the states on a bond, which implies VMPS. */
+  public Runner maxBondDimension(int states) {
+    var unused = Vmps.withTolerance(1).maxBondDimension(states);
+    return with(s -> s.cap = OptionalInt.of(states));
+  }
+
+  /**
+   * Takes the cheaper {@link Vmps#narrowSearch}. A curve or a gap still races all starts on its
+   * plateaux, and wherever E(M) is not convex.
+   */
+  public Runner narrowSearch() {
+    return with(s -> s.narrow = true);
+  }
+
+  /** Solves the effective chain of an order in the ladder's place. */
+  public Runner effective(int order) {
+    return chain(EffectiveHamiltonian.toOrder(order)::chain).with(s -> s.effectiveOrder = order);
+  }
+
+  /**
+   * Solves a chain in the place of each finite ladder. It has a spin for each rung, and |M| are up.
+   */
+  public Runner chain(Function<Ladder, SpinChain> chainOf) {
+    return with(s -> s.chain = chainOf).with(s -> s.effectiveOrder = 0);
+  }
+
+  /** Solves one leg alone: a chain of N spins with J1, J2 and Δ, of which |M| are up. */
+  public Runner oneLeg() {
+    return chain(Problem.OfChain::oneLeg);
+  }
+
+  /** Sets the seed of every random choice; it is 1 otherwise. */
+  public Runner seed(long seed) {
+    return with(s -> s.seed = seed);
+  }
+
+  /** Keeps this many threads busy. No result depends on it. */
+  public Runner threads(int count) {
+    if (count < 1) {
+      throw new RefusedException("The number of threads must be at least 1, not " + count + ".");
+    }
+    return with(s -> s.threads = count);
+  }
+
+  /** Stops each job after this time. */
+  public Runner timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new RefusedException("The time limit must be above zero.");
+    }
+    return with(s -> s.timeLimit = (double) limit.getSeconds() + limit.getNano() * 1e-9);
+  }
+
+  /** Keeps each finished sector in a folder, with the states of those that are stopped. */
+  public Runner keepIn(Path folder) {
+    return with(s -> s.kept = KeptResults.in(folder, true));
+  }
+
+  /** The same, but only a job that is stopped or takes over a minute writes to the folder. */
+  public Runner keepLongJobsIn(Path folder) {
+    return with(s -> s.kept = KeptResults.in(folder, false));
+  }
+
+  /** Reports ten times a second: the present value, its error, the target and the time left. */
+  public Runner progress(Progress listener) {
+    return with(s -> s.progress = listener);
+  }
+
+  /** Hears a sentence on a job that will be long, and on a file that is damaged or not writable. */
+  public Runner notes(Consumer<String> listener) {
+    return with(s -> s.notes = listener);
+  }
+
+  /** The lowest energy of a sector. */
+  public JobOutcome<LowestLevels> energy(Ladder ladder, Sector sector) {
+    return levels(ladder, sector, 1);
+  }
+
+  /** The lowest levels of a sector, with multiplicity; all if there are fewer. */
+  public JobOutcome<LowestLevels> levels(Ladder ladder, Sector sector, int count) {
+    return run(job -> new EnergyWork(job, ladder, sector, count, false));
+  }
+
+  /** The same, with the observables of the lowest state. */
+  public JobOutcome<LowestLevels> observables(Ladder ladder, Sector sector, int count) {
+    return run(job -> new EnergyWork(job, ladder, sector, count, true));
+  }
+
+  /** The lowest exact levels of each momentum and parity, ordered by those and then by energy. */
+  public JobOutcome<List<Level>> spectrum(Ladder ladder, Sector sector, int count) {
+    return run(job -> new SpectrumWork(job, ladder, sector, count));
+  }
+
+  /** The magnetization curve of a finite ladder. */
+  public JobOutcome<SolvedCurve> curve(Ladder ladder) {
+    return run(job -> new CurveWork(job, ladder));
+  }
+
+  /** A plateau, extrapolated from finite ladders. */
+  public JobOutcome<PlateauGap> gap(GapPlan plan) {
+    return run(job -> new GapWork(job, plan));
+  }
+
+  /** The order parameter of a plateau, on open ladders. */
+  public JobOutcome<MeasuredOrder> order(GapPlan plan) {
+    return run(job -> new OrderWork(job, plan));
+  }
+
+  /** An order parameter along one open ladder. */
+  public JobOutcome<MeasuredOrder.Size> profile(OrderParameter parameter, Ladder ladder, int sz) {
+    return run(job -> new ProfileWork(job, parameter, ladder, sz));
+  }
+
+  /** The gap between the even and the odd ground state, for each of some plans. */
+  public JobOutcome<List<ParityGap>> parityGaps(List<GapPlan> plans) {
+    return run(job -> new ParityGapWork(job, List.copyOf(plans)));
+  }
+
+  /**
+   * Where a plateau opens between two points of a line, one of which is gapless; none if {@link
+   * OnsetSearch#along} finds none.
+   */
+  public JobOutcome<Optional<Onset>> onset(
+      Fraction fraction,
+      List<Integer> rungs,
+      DoubleFunction<Couplings> line,
+      double from,
+      double to) {
+    return run(job -> new OnsetWork(job, fraction, rungs, line, from, to));
+  }
+
+  /**
+   * Where two levels cross along a line, on rings by rising size. {@link Transition} extrapolates
+   * them.
+   */
+  public JobOutcome<List<Crossing>> crossings(
+      NamedLevel first,
+      NamedLevel second,
+      List<Integer> rungs,
+      DoubleFunction<Couplings> line,
+      double from,
+      double to) {
+    return run(job -> new CrossingWork(job, first, second, rungs, line, from, to));
+  }
+
+  /**
+   * The ground state of the infinite ladder. A stopped job gives that of its last bond dimension.
+   */
+  public JobOutcome<UniformState> energy(Couplings couplings, Filling filling) {
+    return run(job -> InfiniteJobs.energy(job, couplings, filling));
+  }
+
+  /** A plateau of the infinite ladder. */
+  public JobOutcome<InfinitePlateau> gap(Couplings couplings, Filling filling) {
+    return run(job -> InfiniteJobs.gap(job, couplings, filling));
+  }
+
+  /** The orders of the infinite ladder. */
+  public JobOutcome<InfiniteOrder> order(Couplings couplings, Filling filling) {
+    return run(job -> InfiniteJobs.order(job, couplings, filling));
+  }
+
+  /** The magnetization curve of the infinite ladder. */
+  public JobOutcome<InfiniteCurve> curve(Couplings couplings) {
+    return run(job -> InfiniteJobs.curve(job, couplings, solver -> solver));
+  }
+
+  /** The same from the fractions k/n, where n is a multiple of 6. */
+  public JobOutcome<InfiniteCurve> curve(Couplings couplings, int n) {
+    return run(job -> InfiniteJobs.curve(job, couplings, solver -> solver.grid(n)));
+  }
+
+  /** The bands of the infinite ladder, at so many evenly spaced momenta from 0 to π. */
+  public JobOutcome<Dispersion> dispersion(Couplings couplings, Filling filling, int points) {
+    return run(
+        job -> InfiniteJobs.dispersion(job, couplings, filling, solver -> solver.points(points)));
+  }
+
+  /** The same at given momenta, per unit cell and in units of π. */
+  public JobOutcome<Dispersion> dispersion(
+      Couplings couplings, Filling filling, List<Double> momenta) {
+    double[] values = momenta.stream().mapToDouble(Double::doubleValue).toArray();
+    return run(
+        job -> InfiniteJobs.dispersion(job, couplings, filling, solver -> solver.momenta(values)));
+  }
+
+  /**
+   * Solves what a scan's directory lacks. The model and the accuracy are those of the scan file.
+   */
+  public JobOutcome<ScanReport> scan(Path file, Path directory) {
+    return scan(file, directory, work -> work.findOnsets(work.solveTasks()));
+  }
+
+  /** The same as job arrays on a cluster. If the wait for them is stopped, they go on. */
+  public JobOutcome<ScanReport> scan(Path file, Path directory, Slurm cluster) {
+    return scan(
+        file,
+        directory,
+        work ->
+            work.findOnsets(
+                cluster.run(
+                    work.scan, file, directory, settings.seed, work.listener(), settings.notes)));
+  }
+
+  /** Solves one of {@code count} shares of a scan, as a job of a cluster does. */
+  public JobOutcome<ScanReport> scanShare(Path file, Path directory, int index, int count) {
+    ScanFile read = ScanFile.read(file);
+    return forScan(read)
+        .run(
+            job ->
+                new ScanWork(
+                    job,
+                    read,
+                    () -> Scan.openShare(read, directory, index, count),
+                    ScanWork::solveTasks));
+  }
+
+  /** What the finished tasks of a scan give. It solves nothing. */
+  public JobOutcome<ScanReport> collect(Path file, Path directory) {
+    return scan(
+        file,
+        directory,
+        work -> {
+          if (!Files.isDirectory(directory)) {
+            throw new RefusedException("There is no directory " + directory + " to collect from.");
+          }
+          work.scan.claim(settings.notes);
+          work.scan
+              .damaged()
+              .forEach(damaged -> settings.notes.accept(damaged + " is damaged, and is left out."));
+          return new Scan.Tally(0, List.of());
+        });
+  }
+
+  /** The tasks and the cost that are left of a scan. It writes nothing. */
+  public ScanEstimate estimate(Path file, Path directory) {
+    ScanFile read = ScanFile.read(file);
+    return new ScanWork(
+            new Job(forScan(read).settings),
+            read,
+            () -> Scan.open(read, directory),
+            ScanWork::solveTasks)
+        .estimate();
+  }
+
+  private JobOutcome<ScanReport> scan(Path file, Path directory, ScanWork.Action action) {
+    ScanFile read = ScanFile.read(file);
+    return forScan(read)
+        .run(job -> new ScanWork(job, read, () -> Scan.open(read, directory), action));
+  }
+
+  private Runner forScan(ScanFile file) {
+    Runner plain =
+        with(s -> s.kept = KeptResults.inMemory())
+            .with(s -> s.chain = null)
+            .with(s -> s.effectiveOrder = 0);
+    return file.model().effective() == 0 ? plain : plain.effective(file.model().effective());
+  }
+
+  private <T> JobOutcome<T> run(Function<Job, Job.Work<T>> work) {
+    Job job = new Job(settings);
+    return job.run(work.apply(job));
+  }
+
+  private Runner with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new Runner(copy);
+  }
+}

@@ -1,0 +1,82 @@
+package org.spinladder.runner;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.Ladder;
+import org.spinladder.model.Progress;
+import org.spinladder.model.RefusedException;
+import org.spinladder.model.SpinChain;
+import org.spinladder.phasediagram.scan.Accuracy;
+
+/** What a {@link Runner} was told. It changes only a fresh copy, before anyone else sees that. */
+final class Settings implements Cloneable {
+  private static final double EXACT_TOLERANCE = 1e-10;
+
+  Method method = Method.AUTO;
+  OptionalDouble tolerance = OptionalDouble.empty();
+  OptionalInt cap = OptionalInt.empty();
+  boolean narrow;
+  int effectiveOrder;
+  @Nullable Function<Ladder, SpinChain> chain;
+  long seed = 1;
+  int threads = Runtime.getRuntime().availableProcessors();
+  double timeLimit = Double.POSITIVE_INFINITY;
+  KeptResults kept = KeptResults.inMemory();
+  Progress progress = Progress.SILENT;
+  Consumer<String> notes = note -> {};
+
+  Settings copy() {
+    try {
+      return (Settings) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** The ladder, or the chain that stands in for it. */
+  Problem problem(Ladder ladder) {
+    return chain == null
+        ? new Problem.OfLadder(ladder)
+        : new Problem.OfChain(ladder, chain.apply(ladder));
+  }
+
+  /** The tolerance that was given, or a share of the largest coupling, so that any unit works. */
+  double tolerance(double share, Couplings j) {
+    double largest =
+        DoubleStream.of(j.jperp(), j.j1(), j.j2(), j.jcross()).map(Math::abs).max().orElseThrow()
+            * Math.max(1, Math.abs(j.delta()));
+    return tolerance.orElse(Math.max(Double.MIN_NORMAL, share * (largest == 0 ? 1 : largest)));
+  }
+
+  double exactTolerance(Couplings couplings) {
+    return tolerance(EXACT_TOLERANCE, couplings);
+  }
+
+  /** How to solve a sector, given the share of the largest coupling that VMPS takes by default. */
+  Effort effort(double vmpsShare, Couplings couplings) {
+    if (cap.isPresent() && method == Method.ED) {
+      throw new RefusedException("--bond-dim caps VMPS, so it cannot go with --method ed.");
+    }
+    return new Effort(
+        cap.isPresent() ? Method.VMPS : method,
+        exactTolerance(couplings),
+        new Accuracy(tolerance(vmpsShare, couplings), cap.orElse(Accuracy.UNCAPPED)),
+        narrow,
+        0,
+        false);
+  }
+
+  /** Refuses VMPS for a {@code request} that only ED can meet. */
+  void requireExact(String request) {
+    if (method == Method.VMPS || cap.isPresent()) {
+      throw new RefusedException(
+          "%s needs exact diagonalization, so it cannot go with %s."
+              .formatted(request, method == Method.VMPS ? "--method vmps" : "--bond-dim"));
+    }
+  }
+}
