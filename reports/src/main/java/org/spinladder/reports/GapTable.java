@@ -44,7 +44,8 @@ public final class GapTable {
 
   private static List<String> cells(ScanRow row) {
     PlateauGap plateau = row.plateau();
-    Estimate gap = plateau.gap().limit();
+    // On the infinite ladder the second difference of E(M) is the width.
+    Estimate gap = plateau.infinite().isPresent() ? plateau.width() : plateau.gap().limit();
     Estimate width = plateau.width();
     Couplings j = plateau.plan().couplings();
     String sizes =

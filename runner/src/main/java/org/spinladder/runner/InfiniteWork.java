@@ -3,10 +3,8 @@ package org.spinladder.runner;
 import java.util.Optional;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.RefusedException;
-import org.spinladder.model.infinite.InfiniteLadder;
 import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.model.infinite.UniformState;
-import org.spinladder.perturbation.EffectiveHamiltonian;
 import org.spinladder.solver.InfiniteVmps;
 
 /**
@@ -44,13 +42,7 @@ abstract class InfiniteWork<T> implements Job.Work<T> {
       throw new RefusedException(
           "--method ed cannot go with the infinite ladder (--rungs inf), which only vmps can solve.");
     }
-    if (settings.chain != null && settings.effectiveOrder == 0) {
-      throw new RefusedException("A chain of your own needs a finite ladder.");
-    }
-    system =
-        settings.effectiveOrder == 0
-            ? new InfiniteLadder(couplings)
-            : EffectiveHamiltonian.toOrder(settings.effectiveOrder).infiniteChain(couplings);
+    system = settings.infinite(couplings);
     InfiniteVmps vmps =
         settings.tolerance.isPresent()
             ? InfiniteVmps.withTolerance(settings.tolerance.getAsDouble())

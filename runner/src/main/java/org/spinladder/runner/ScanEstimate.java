@@ -37,6 +37,27 @@ public record ScanEstimate(
 
   private static final double MANY_STATES = 1000;
 
+  /**
+   * For a plateau of the infinite ladder: its mean time at a cap of 60, and its memory for each m².
+   */
+  private static final double PLATEAU_SECONDS = 10;
+
+  private static final double PLATEAU_CAP = 60;
+  private static final double PLATEAU_BYTES = 1e4;
+
+  /** The plateaux that run up to the cap take most of the time. */
+  static ScanEstimate ofInfinite(ScanFile file, Scan scan) {
+    int pending = scan.pending().size();
+    double cap = file.accuracy().bondDimension();
+    return new ScanEstimate(
+        file.alphas().size() * file.betas().size(),
+        scan.finished(),
+        pending,
+        scan.damaged(),
+        pending * PLATEAU_SECONDS * Math.pow(cap / PLATEAU_CAP, 2),
+        PLATEAU_BYTES * cap * cap);
+  }
+
   /** Takes the number of states of a task that goes to ED, which is none for VMPS. */
   static ScanEstimate of(ScanFile file, Scan scan, Function<Task, OptionalDouble> exactDimension) {
     List<Task> pending = scan.pending();

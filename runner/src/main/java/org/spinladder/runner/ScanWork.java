@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.spinladder.model.Angle;
+import org.spinladder.model.Couplings;
 import org.spinladder.model.Energy;
 import org.spinladder.model.EnergyEngine;
 import org.spinladder.model.Ladder;
@@ -43,6 +44,7 @@ final class ScanWork implements Job.Work<ScanReport> {
   private final Action action;
   private final int finishedBefore;
   private final Scheduler scheduler;
+  private final InfiniteTasks infinite;
   private final Neighbours<VmpsState> neighbours = new Neighbours<>();
   private volatile Status status = Status.STARTING;
 
@@ -52,12 +54,15 @@ final class ScanWork implements Job.Work<ScanReport> {
     this.file = file;
     this.action = action;
     for (Angle alpha : file.alphas()) {
-      job.settings.problem(
-          new Ladder(
-              file.rungs().get(0),
-              file.model().at(alpha, file.betas().get(0)),
-              file.model().periodic()));
+      Couplings couplings = file.model().at(alpha, file.betas().get(0));
+      var unused =
+          file.infinite()
+              ? job.settings.infinite(couplings)
+              : job.settings.problem(
+                  new Ladder(file.rungs().get(0), couplings, file.model().periodic()));
     }
+    infinite = new InfiniteTasks(job.settings, file.accuracy());
+    job.count(0, 0, file.infinite());
     scan = opening.get();
     finishedBefore = scan.finished();
     scheduler = new Scheduler(job.settings.threads, (double) Runtime.getRuntime().maxMemory());
@@ -131,6 +136,9 @@ final class ScanWork implements Job.Work<ScanReport> {
   }
 
   ScanEstimate estimate() {
+    if (file.infinite()) {
+      return ScanEstimate.ofInfinite(file, scan);
+    }
     return ScanEstimate.of(
         file,
         scan,
@@ -143,6 +151,9 @@ final class ScanWork implements Job.Work<ScanReport> {
   }
 
   private Energy solveTask(Task task, Optional<Path> checkpoint) {
+    if (file.infinite()) {
+      return infinite.solve(task);
+    }
     SpinState state =
         solveOf(task).run(scheduler, 0, false, checkpoint, neighbours.startFor(task)).get(0);
     if (state instanceof VmpsState found) {

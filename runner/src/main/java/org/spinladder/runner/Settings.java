@@ -11,6 +11,9 @@ import org.spinladder.model.Ladder;
 import org.spinladder.model.Progress;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.SpinChain;
+import org.spinladder.model.infinite.InfiniteLadder;
+import org.spinladder.model.infinite.InfiniteSystem;
+import org.spinladder.perturbation.EffectiveHamiltonian;
 import org.spinladder.phasediagram.scan.Accuracy;
 
 /** What a {@link Runner} was told. It changes only a fresh copy, before anyone else sees that. */
@@ -43,6 +46,16 @@ final class Settings implements Cloneable {
     return chain == null
         ? new Problem.OfLadder(ladder)
         : new Problem.OfChain(ladder, chain.apply(ladder));
+  }
+
+  /** The infinite ladder, or its effective chain. */
+  InfiniteSystem infinite(Couplings couplings) {
+    if (chain != null && effectiveOrder == 0) {
+      throw new RefusedException("A chain of your own needs a finite ladder.");
+    }
+    return effectiveOrder == 0
+        ? new InfiniteLadder(couplings)
+        : EffectiveHamiltonian.toOrder(effectiveOrder).infiniteChain(couplings);
   }
 
   /** The tolerance that was given, or a share of the largest coupling, so that any unit works. */

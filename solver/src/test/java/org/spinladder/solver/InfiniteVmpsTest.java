@@ -126,7 +126,7 @@ final class InfiniteVmpsTest {
   @DisplayName("An interrupt ends the run")
   void interrupt() {
     InfiniteVmps engine =
-        InfiniteVmps.standard().progress((done, status) -> Thread.currentThread().interrupt());
+        InfiniteVmps.standard().observe(state -> Thread.currentThread().interrupt());
     assertThatThrownBy(() -> engine.solve(XX_LEGS, ZERO)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  alpha = { from = \"0.025pi\", to = \"0.475pi\", steps = 10 }",
       "  beta = [\"0.1pi\", \"0.1875pi\"]",
-      "  rungs = [24, 48, 72]",
+      "  rungs = [24, 48, 72]      # or \"inf\"",
       "  fractions = [\"1/3\", \"1/2\", \"2/3\"]",
       "  tolerance = \"auto\"        # or a number, the same for every energy",
       "  resolution = \"0.01pi\"     # search for boundaries between the points",

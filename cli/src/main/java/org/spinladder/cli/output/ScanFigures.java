@@ -12,6 +12,7 @@ import org.spinladder.phasediagram.scan.ScanModel;
 import org.spinladder.phasediagram.scan.ScanRow;
 import org.spinladder.reports.BoundaryTable;
 import org.spinladder.reports.GapTable;
+import org.spinladder.reports.InfiniteTable;
 import org.spinladder.reports.figure.CutFigure;
 import org.spinladder.reports.figure.Figure;
 import org.spinladder.reports.figure.PhaseDiagramFigure;
@@ -32,6 +33,9 @@ record ScanFigures(ScanFile file, Diagram diagram) {
   List<ResultFile> files() {
     List<ResultFile> files = new ArrayList<>();
     files.add(ResultFile.text(Scan.TABLE, () -> GapTable.of(diagram.grid()).csv()));
+    if (file.infinite()) {
+      files.add(ResultFile.text("edges.csv", () -> InfiniteTable.of(diagram.rows()).csv()));
+    }
     if (file.resolution().isPresent()) {
       files.add(ResultFile.text("boundaries.csv", () -> BoundaryTable.of(diagram).csv()));
     }
@@ -87,7 +91,7 @@ record ScanFigures(ScanFile file, Diagram diagram) {
   private String caption() {
     ScanModel model = file.model();
     return (model.periodic() ? ", rings" : "")
-        + (", N ≤ " + Collections.max(file.rungs()))
+        + (file.infinite() ? ", infinite ladder" : ", N ≤ " + Collections.max(file.rungs()))
         + (model.jcross() == 0 ? "" : ", J× = " + Digits.brief(model.jcross()))
         + (model.delta() == 1 ? "" : ", Δ = " + Digits.brief(model.delta()))
         + (model.effective() == 0 ? "" : ", effective chain of order " + model.effective());

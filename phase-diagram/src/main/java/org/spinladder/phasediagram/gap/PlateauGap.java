@@ -2,8 +2,11 @@ package org.spinladder.phasediagram.gap;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spinladder.model.RefusedException;
 import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.Recheck;
 
@@ -22,13 +25,19 @@ public final class PlateauGap {
   private final Extrapolation outer;
 
   private final boolean stopped;
+  private final @Nullable Direct direct;
+
+  /** A result of the infinite ladder itself, which needs no lengths. */
+  private record Direct(InfiniteSummary summary, boolean converged) {}
 
   PlateauGap(GapPlan plan, List<FiniteGap> sizes) {
-    this(plan, sizes, false);
+    this(plan, sizes, false, null);
   }
 
-  private PlateauGap(GapPlan plan, List<FiniteGap> sizes, boolean stopped) {
+  private PlateauGap(
+      GapPlan plan, List<FiniteGap> sizes, boolean stopped, @Nullable Direct direct) {
     this.stopped = stopped;
+    this.direct = direct;
     this.plan = plan;
     this.sizes = sizes;
     this.gap = new Extrapolation(sizes, FiniteGap::gap);
@@ -36,13 +45,27 @@ public final class PlateauGap {
     this.outer = new Extrapolation(sizes, FiniteGap::outer);
   }
 
-  /** These figures as those of a job that was stopped: not converged, and without a verdict. */
-  public PlateauGap stopped() {
-    return new PlateauGap(plan, sizes, true);
+  /** A plateau that was found on the infinite ladder. It has no sizes, and so no extrapolations. */
+  public static PlateauGap ofInfinite(GapPlan plan, InfiniteSummary summary, boolean converged) {
+    return new PlateauGap(plan, List.of(), false, new Direct(summary, converged));
   }
 
-  /** This plateau with every span of field in tesla. */
+  /** Its further figures, if it was found on the infinite ladder. */
+  public Optional<InfiniteSummary> infinite() {
+    return Optional.ofNullable(direct).map(Direct::summary);
+  }
+
+  /** These figures as those of a job that was stopped: not converged, and without a verdict. */
+  public PlateauGap stopped() {
+    return new PlateauGap(plan, sizes, true, direct);
+  }
+
+  /** This plateau of finite ladders with every span of field in tesla. */
   public PlateauGap inTesla(LabUnits lab) {
+    if (direct != null) {
+      throw new RefusedException(
+          "A row of a scan has no units, since its couplings are given by angles.");
+    }
     UnaryOperator<Estimate> tesla =
         span -> new Estimate(lab.tesla(span.value()), lab.tesla(span.error()));
     return new PlateauGap(
@@ -59,7 +82,8 @@ public final class PlateauGap {
                         size.converged(),
                         size.recheck()))
             .toList(),
-        stopped);
+        stopped,
+        null);
   }
 
   /** What was asked for. */
@@ -92,6 +116,9 @@ public final class PlateauGap {
    * its error bar runs from the higher of their lower ends to the higher of their upper ends.
    */
   public Estimate width() {
+    if (direct != null) {
+      return direct.summary.width();
+    }
     Estimate a = inner.range();
     Estimate b = outer.range();
     double low = Math.max(a.value() - a.error(), b.value() - b.error());
@@ -105,12 +132,13 @@ public final class PlateauGap {
 
   /** Whether no length of the plan is missing. */
   public boolean complete() {
-    return sizes.size() == plan.rungs().size();
+    return direct != null || sizes.size() == plan.rungs().size();
   }
 
   /** Whether it is complete, every energy converged, and no suspect one is left unconfirmed. */
   public boolean converged() {
     return !stopped
+        && (direct == null || direct.converged)
         && complete()
         && sizes.stream().allMatch(FiniteGap::converged)
         && recheck() != Recheck.UNCONFIRMED;
@@ -152,6 +180,9 @@ public final class PlateauGap {
   private Finding finding() {
     if (stopped) {
       return unresolved("the job was stopped");
+    }
+    if (direct != null) {
+      return new Finding(direct.summary.verdict(), direct.summary.reason());
     }
     if (!complete()) {
       return unresolved("some energies are missing");

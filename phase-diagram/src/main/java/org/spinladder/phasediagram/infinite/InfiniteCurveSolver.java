@@ -11,6 +11,7 @@ import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.phasediagram.infinite.InfiniteCurve.Sample;
+import org.spinladder.phasediagram.internal.StateCache;
 import org.spinladder.phasediagram.internal.Workers;
 
 /**

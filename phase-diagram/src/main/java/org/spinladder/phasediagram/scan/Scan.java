@@ -54,7 +54,7 @@ public final class Scan {
     this.points = dealt(file.points(), share, shares);
     this.edges = dealt(file.edges(), share, shares);
     this.manifest = new Manifest(disk, file);
-    this.store = new TaskStore(new ResultStore(disk), file.model(), file.accuracy());
+    this.store = new TaskStore(new ResultStore(disk), file);
     this.onsets = new Onsets(disk, file.model());
     manifest.requireCompatible();
     refresh();
@@ -196,7 +196,7 @@ public final class Scan {
     do {
       before = known.size();
       for (Cell cell : unit.reads(known)) {
-        for (Task task : cell.plan().due(known)) {
+        for (Task task : cell.due(known)) {
           store.load(task).ifPresent(energy -> known.put(task, energy));
         }
       }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.spinladder.model.Angle;
+import org.spinladder.model.Couplings;
 import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
@@ -15,7 +16,7 @@ import org.spinladder.phasediagram.gap.GapPlan;
  *
  * @param alphas the values of α
  * @param betas the values of β
- * @param rungs the sizes
+ * @param rungs the sizes; none for the infinite ladder
  * @param fractions the plateaux
  * @param model what the points have in common
  * @param accuracy what is asked of each energy
@@ -49,6 +50,11 @@ public record ScanFile(
     return new ScanReader(file).read();
   }
 
+  /** Whether it is on the infinite ladder, which only the runner can solve. */
+  public boolean infinite() {
+    return rungs.isEmpty();
+  }
+
   /** The points of the grid, ordered by α and β. */
   List<Unit.Point> points() {
     List<Unit.Point> points = new ArrayList<>();
@@ -76,10 +82,12 @@ public record ScanFile(
   }
 
   Cell cell(Angle alpha, Angle beta, Fraction fraction) {
-    return new Cell(
-        alpha,
-        beta,
-        new GapPlan(model.at(alpha, beta), model.periodic(), fraction, rungs, accuracy.adaptive()));
+    Couplings couplings = model.at(alpha, beta);
+    GapPlan plan =
+        infinite()
+            ? new GapPlan(couplings, false, fraction, List.of(fraction.denominator()))
+            : new GapPlan(couplings, model.periodic(), fraction, rungs, accuracy.adaptive());
+    return new Cell(alpha, beta, plan, infinite());
   }
 
   /** The spin gap at M = 0 is left out: it closes on lines, not on areas. */

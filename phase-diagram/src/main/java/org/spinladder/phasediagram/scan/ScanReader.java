@@ -12,6 +12,7 @@ import org.spinladder.model.Angle;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.RefusedException;
+import org.spinladder.model.infinite.Filling;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.Task;
@@ -26,6 +27,11 @@ final class ScanReader {
   private static final double DEFAULT_TOLERANCE = 1e-5;
   private static final double FINEST_RESOLUTION = 1e-6;
   private static final int LARGEST_BOND_DIMENSION = 10_000;
+
+  /** The cap that {@code ladder gap} has on the infinite ladder. */
+  private static final int INFINITE_BOND_DIMENSION = 136;
+
+  private static final Set<String> INFINITE = Set.of("inf", "infinite", "infinity", "∞");
 
   private static final List<String> KEYS =
       List.of(
@@ -65,7 +71,13 @@ final class ScanReader {
         model.at(alphas.nth().apply(alphas.count() - 1), betas.nth().apply(betas.count() - 1));
     List<Integer> rungs = new ArrayList<>();
     Set<Task> atOnePoint = new HashSet<>();
-    for (Entry size : required("rungs", "[24, 48, 72]").items()) {
+    List<Entry> sizes = required("rungs", "[24, 48, 72]").items();
+    boolean infinite = sizes.stream().anyMatch(ScanReader::isInfinite);
+    if (infinite) {
+      requireInfinite(sizes, model);
+      requireFewEnough((double) alphas.count() * betas.count() * fractions.size());
+    }
+    for (Entry size : infinite ? List.<Entry>of() : sizes) {
       int length = size.whole(1, Ladder.MAX_RUNGS);
       rungs.add(length);
       for (Fraction fraction : fractions) {
@@ -81,7 +93,7 @@ final class ScanReader {
         rungs,
         fractions,
         model,
-        accuracy(),
+        accuracy(infinite),
         optional("resolution").map(ScanReader::resolution));
   }
 
@@ -93,12 +105,33 @@ final class ScanReader {
         optional("effective").map(order -> order.whole(1, Byte.MAX_VALUE)).orElse(0));
   }
 
-  private Accuracy accuracy() {
+  /** TOML reads a bare {@code inf} as a number. */
+  private static boolean isInfinite(Entry size) {
+    return INFINITE.contains(size.value().toString().strip().toLowerCase(Locale.ROOT));
+  }
+
+  private void requireInfinite(List<Entry> sizes, ScanModel model) {
+    if (sizes.size() > 1) {
+      throw sizes.get(0).refusal("rungs takes either \"inf\" or a list of sizes, not both.");
+    }
+    if (model.periodic()) {
+      throw required("periodic", "false")
+          .refusal("periodic cannot go with the infinite ladder, which has no ends to join.");
+    }
+    for (Entry item : required("fractions", "").items()) {
+      Fraction fraction = item.fraction();
+      var unused = item.checking(() -> new Filling(fraction.numerator(), fraction.denominator()));
+    }
+  }
+
+  private Accuracy accuracy(boolean infinite) {
     return new Accuracy(
-        optional("tolerance").map(ScanReader::tolerance).orElse(DEFAULT_TOLERANCE),
+        optional("tolerance")
+            .map(ScanReader::tolerance)
+            .orElse(infinite ? Accuracy.ADAPTIVE : DEFAULT_TOLERANCE),
         optional("bond-dim")
             .map(cap -> cap.whole(1, LARGEST_BOND_DIMENSION))
-            .orElse(Accuracy.UNCAPPED));
+            .orElse(infinite ? INFINITE_BOND_DIMENSION : Accuracy.UNCAPPED));
   }
 
   private void requireFewEnough(double tasks) {

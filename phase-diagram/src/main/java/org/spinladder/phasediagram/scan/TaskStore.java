@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.spinladder.model.Energy;
 import org.spinladder.model.GroundState;
+import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.Task;
 import org.spinladder.phasediagram.internal.store.Disk;
 import org.spinladder.phasediagram.internal.store.Key;
@@ -13,7 +14,7 @@ import org.spinladder.phasediagram.internal.store.Result;
 import org.spinladder.phasediagram.internal.store.ResultStore;
 
 /** The tasks of a scan in its store. Points with the same ladder share theirs. */
-record TaskStore(ResultStore results, ScanModel model, Accuracy accuracy) {
+record TaskStore(ResultStore results, ScanFile file) {
   /** The name of the {@link GroundState#legBonds()} at M = 0, where they tell the phases apart. */
   static final String LEG_BONDS = "legBonds";
 
@@ -28,19 +29,33 @@ record TaskStore(ResultStore results, ScanModel model, Accuracy accuracy) {
 
   /** Stores a result, or the earlier one if the new one fell short and is worse; returns which. */
   Energy save(Task task, Energy found, double seconds) {
+    if (file.infinite() && !(found instanceof Result)) {
+      throw new RefusedException(
+          "A scan of the infinite ladder has no sectors: solve it with Runner.scan.");
+    }
     Map<String, List<Double>> values =
         task.sz() == 0 && !task.ladder().periodic() && found instanceof GroundState state
             ? Map.of(LEG_BONDS, Arrays.stream(state.legBonds()).boxed().toList())
             : Map.of();
     ResultStore.Entry entry =
-        new ResultStore.Entry(Result.of(found, seconds, values), asked(task))
+        new ResultStore.Entry(
+                found instanceof Result whole
+                    ? whole.costing(seconds)
+                    : Result.of(found, seconds, values),
+                asked(task))
             .orBetter(results.read(key(task)));
     results.write(key(task), entry);
     return entry.result();
   }
 
   Key key(Task task) {
-    Key plain = Key.of(task.ladder(), model.effective(), task.sz(), task.start());
+    Key plain = Key.of(task.ladder(), file.model().effective(), task.sz(), task.start());
+    if (file.infinite()) {
+      String folder = plain.name().substring(0, plain.name().lastIndexOf('/'));
+      return new Key(
+          "%s/inf_%s-%s".formatted(folder, task.sz(), task.ladder().rungs()),
+          plain.identity().put("infinite", true));
+    }
     return task.stage() < 2
         ? plain
         : new Key(plain.name() + "_stage" + task.stage(), plain.identity());
@@ -52,6 +67,6 @@ record TaskStore(ResultStore results, ScanModel model, Accuracy accuracy) {
   }
 
   private Accuracy asked(Task task) {
-    return new Accuracy(accuracy.toleranceOf(task), accuracy.bondDimension());
+    return new Accuracy(file.accuracy().toleranceOf(task), file.accuracy().bondDimension());
   }
 }

@@ -15,7 +15,7 @@ sealed interface Unit permits Unit.Point, Edge {
   List<Cell> owns(Map<Task, Energy> known);
 
   default Stream<Task> due(Map<Task, Energy> known) {
-    return owns(known).stream().flatMap(cell -> cell.plan().due(known).stream());
+    return owns(known).stream().flatMap(cell -> cell.due(known).stream());
   }
 
   /** All plateaux of one point of the grid. */

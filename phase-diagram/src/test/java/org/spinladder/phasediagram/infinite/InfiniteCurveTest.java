@@ -27,6 +27,7 @@ import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.infinite.InfiniteCurve.Jump;
 import org.spinladder.phasediagram.infinite.InfiniteCurve.Point;
 import org.spinladder.phasediagram.infinite.InfiniteCurve.Sample;
+import org.spinladder.phasediagram.internal.StateCache;
 
 /** The analysis of a curve, on energies and edges that are known in closed form. */
 final class InfiniteCurveTest {

@@ -24,6 +24,13 @@ public final class CutFigure {
   /** The second difference Δ and the width of one plateau, both extrapolated. */
   public static Figure ofPlateau(String title, String xLabel, List<At<PlateauGap>> cut) {
     Figure figure = Figure.of(title, Axis.linear(xLabel), Axis.linear("gap").spanning(0, 0));
+    if (cut.stream().allMatch(at -> at.result().sizes().isEmpty())) {
+      return marked(
+          series(figure, "width", cut, PlateauGap::width),
+          cut,
+          PlateauGap::converged,
+          PlateauGap::width);
+    }
     figure = series(figure, "second difference Δ", cut, plateau -> plateau.gap().limit());
     figure = series(figure, "width", cut, PlateauGap::width);
     return marked(figure, cut, PlateauGap::converged, plateau -> plateau.gap().limit());

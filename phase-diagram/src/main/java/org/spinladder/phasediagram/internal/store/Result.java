@@ -10,6 +10,7 @@ import org.spinladder.model.Energy;
  * @param finished false for the best so far of a solve that was stopped
  * @param seconds what it has cost
  * @param values further numbers by name, such as a profile
+ * @param words further texts by name, such as a verdict
  */
 public record Result(
     double energy,
@@ -17,11 +18,24 @@ public record Result(
     boolean converged,
     boolean finished,
     double seconds,
-    Map<String, List<Double>> values)
+    Map<String, List<Double>> values,
+    Map<String, String> words)
     implements Energy {
-  /** Copies the map. */
+  /** Copies the maps. */
   public Result {
     values = Map.copyOf(values);
+    words = Map.copyOf(words);
+  }
+
+  /** A result without words. */
+  public Result(
+      double energy,
+      double error,
+      boolean converged,
+      boolean finished,
+      double seconds,
+      Map<String, List<Double>> values) {
+    this(energy, error, converged, finished, seconds, values, Map.of());
   }
 
   /** The finished result of an engine. */
@@ -35,6 +49,11 @@ public record Result(
   }
 
   Result marked(boolean asConverged) {
-    return new Result(energy, error, asConverged, finished, seconds, values);
+    return new Result(energy, error, asConverged, finished, seconds, values, words);
+  }
+
+  /** This result at another cost. */
+  public Result costing(double time) {
+    return new Result(energy, error, converged, finished, time, values, words);
   }
 }

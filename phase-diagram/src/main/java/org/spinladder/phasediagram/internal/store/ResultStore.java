@@ -80,6 +80,8 @@ public record ResultStore(Disk disk) {
         .forEach(
             (name, numbers) ->
                 numbers.forEach(number -> object.withArrayProperty(name).add(number)));
+    new TreeMap<>(result.words())
+        .forEach((name, text) -> object.withObjectProperty("words").put(name, text));
     disk.write(path(key), SealedJson.seal(object));
   }
 
@@ -100,6 +102,8 @@ public record ResultStore(Disk disk) {
             values.put(name, member.valueStream().map(JsonNode::asDouble).toList());
           }
         });
+    Map<String, String> words = new HashMap<>();
+    object.path("words").forEachEntry((name, text) -> words.put(name, text.asText()));
     return new Entry(
         new Result(
             object.path("energy").asDouble(),
@@ -107,7 +111,8 @@ public record ResultStore(Disk disk) {
             object.path("converged").asBoolean(),
             object.path("finished").asBoolean(true),
             object.path("seconds").asDouble(),
-            values),
+            values,
+            words),
         new Accuracy(
             object.path("tolerance").asDouble(), object.path("bondDim").asInt(Accuracy.UNCAPPED)));
   }

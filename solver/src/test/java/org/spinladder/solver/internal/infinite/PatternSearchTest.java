@@ -25,7 +25,7 @@ final class PatternSearchTest {
   void libraries(Library library) {
     assumeTrue(library.available(), "This library does not load here");
     PeriodicModel model = PeriodicModel.of(new InfiniteLadder(Couplings.of(0, 1, 0).withDelta(3)));
-    PatternSearch search = new PatternSearch(model, new Filling(0, 1), 18, 1);
+    PatternSearch search = new PatternSearch(model, new Filling(0, 1), 18, 1, FinishedSteps.NONE);
     try (Team team = new Team(library, 1)) {
       Approximation state = search.next(team).state();
       while (search.hasNext()) {

@@ -1,4 +1,4 @@
-package org.spinladder.phasediagram.infinite;
+package org.spinladder.phasediagram.internal;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,13 +11,13 @@ import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.model.infinite.UniformState;
 
 /** An engine that remembers its refinements, so that the parts of one analysis share states. */
-final class StateCache implements InfiniteEngine {
+public final class StateCache implements InfiniteEngine {
   private record Problem(InfiniteSystem system, Filling filling) {}
 
   private final InfiniteEngine engine;
   private final Map<Problem, Series> known = new ConcurrentHashMap<>();
 
-  StateCache(InfiniteEngine engine) {
+  public StateCache(InfiniteEngine engine) {
     this.engine = engine;
   }
 

@@ -1,0 +1,87 @@
+package org.spinladder.phasediagram.internal.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import org.spinladder.phasediagram.gap.Estimate;
+import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.gap.InfiniteSummary;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.phasediagram.infinite.InfiniteGap;
+import org.spinladder.phasediagram.infinite.InfiniteOrder;
+import org.spinladder.phasediagram.infinite.Order;
+import org.spinladder.phasediagram.order.BulkOrder;
+import org.spinladder.phasediagram.order.OrderVerdict;
+
+/**
+ * A plateau of the infinite ladder as a stored result, and back. Its energy is that per rung, and
+ * its error that of the width, which is what the tolerance is for.
+ */
+public final class InfiniteResults {
+  private InfiniteResults() {}
+
+  public static Result of(InfiniteGap gap, InfiniteOrder order) {
+    Map<String, List<Double>> values =
+        Map.of(
+            "from", numbers(gap.lower().field()),
+            "to", numbers(gap.upper().field()),
+            "width", numbers(gap.width()),
+            "pattern", numbers(order.pattern().amplitude()),
+            "luttinger",
+                numbers(order.luttingerParameter().orElse(new Estimate(Double.NaN, Double.NaN))),
+            "state",
+                List.of(
+                    (double) gap.state().bondDimension(),
+                    gap.state().transverseCorrelationLength()));
+    Map<String, String> words =
+        Map.of(
+            "verdict", gap.verdict().name(),
+            "reason", gap.reason(),
+            "patternVerdict", order.pattern().verdict().name(),
+            "patternReason", order.pattern().reason(),
+            "orders", order.ordered().stream().map(Order::name).collect(joining("\n")));
+    double error = Double.isFinite(gap.width().error()) ? gap.width().error() : Double.MAX_VALUE;
+    return new Result(gap.state().energy(), error, gap.converged(), true, 0, values, words);
+  }
+
+  public static PlateauGap plateau(GapPlan plan, Result result) {
+    PlateauVerdict verdict = PlateauVerdict.valueOf(word(result, "verdict"));
+    InfiniteSummary summary =
+        new InfiniteSummary(
+            estimate(result, "from"),
+            estimate(result, "to"),
+            estimate(result, "width"),
+            verdict,
+            word(result, "reason"),
+            result.numbers("state").get(0).intValue(),
+            result.numbers("state").get(1),
+            estimate(result, "luttinger"),
+            word(result, "orders").lines().toList());
+    return PlateauGap.ofInfinite(
+        plan, summary, result.converged() && verdict != PlateauVerdict.UNRESOLVED);
+  }
+
+  /** The order that the fraction suggests. */
+  public static BulkOrder pattern(Result result) {
+    return new BulkOrder(
+        OrderVerdict.valueOf(word(result, "patternVerdict")),
+        estimate(result, "pattern"),
+        new Estimate(Double.NaN, Double.NaN),
+        word(result, "patternReason"));
+  }
+
+  private static List<Double> numbers(Estimate estimate) {
+    return List.of(estimate.value(), estimate.error());
+  }
+
+  private static Estimate estimate(Result result, String name) {
+    return new Estimate(result.numbers(name).get(0), result.numbers(name).get(1));
+  }
+
+  private static String word(Result result, String name) {
+    return requireNonNull(result.words().get(name), name);
+  }
+}

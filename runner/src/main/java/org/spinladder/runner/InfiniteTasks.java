@@ -1,0 +1,57 @@
+package org.spinladder.runner;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.spinladder.model.Couplings;
+import org.spinladder.model.infinite.Filling;
+import org.spinladder.model.infinite.InfiniteEngine;
+import org.spinladder.phasediagram.gap.Task;
+import org.spinladder.phasediagram.infinite.InfiniteGap;
+import org.spinladder.phasediagram.infinite.InfiniteGapSolver;
+import org.spinladder.phasediagram.infinite.InfiniteOrderSolver;
+import org.spinladder.phasediagram.internal.StateCache;
+import org.spinladder.phasediagram.internal.store.InfiniteResults;
+import org.spinladder.phasediagram.internal.store.Result;
+import org.spinladder.phasediagram.scan.Accuracy;
+import org.spinladder.solver.InfiniteVmps;
+
+/** Solves the tasks of a scan on the infinite ladder: one plateau each, on the calling thread. */
+final class InfiniteTasks {
+  /** The plateaux of one point share their states, since each is held against the others. */
+  private static final int POINTS_PER_THREAD = 4;
+
+  private final Settings settings;
+  private final Accuracy accuracy;
+  private final Map<Couplings, InfiniteEngine> recent = new LinkedHashMap<>();
+
+  InfiniteTasks(Settings settings, Accuracy accuracy) {
+    this.settings = settings;
+    this.accuracy = accuracy;
+  }
+
+  /** Under an automatic tolerance it stops at the first verdict. */
+  Result solve(Task task) {
+    Couplings couplings = task.ladder().couplings();
+    InfiniteEngine engine = engineAt(couplings);
+    InfiniteGap gap =
+        InfiniteGapSolver.of(engine)
+            .tolerance(Math.min(Double.MAX_VALUE, accuracy.tolerance()))
+            .solve(settings.infinite(couplings), new Filling(task.sz(), task.ladder().rungs()));
+    return InfiniteResults.of(gap, InfiniteOrderSolver.of(engine).judge(gap));
+  }
+
+  private synchronized InfiniteEngine engineAt(Couplings couplings) {
+    InfiniteEngine engine =
+        recent.computeIfAbsent(
+            couplings,
+            unused ->
+                new StateCache(
+                    InfiniteVmps.standard()
+                        .maxBondDimension(accuracy.bondDimension())
+                        .seed(settings.seed)));
+    if (recent.size() > POINTS_PER_THREAD * settings.threads) {
+      recent.remove(recent.keySet().iterator().next());
+    }
+    return engine;
+  }
+}
