@@ -224,8 +224,7 @@ final class SectorSolve {
               }),
           request.sector());
     } catch (CancellationException e) {
-      // Until the states of the last checkpoint have all been taken up again, that one is the
-      // better.
+      // The last checkpoint is the better one, until its states have been taken up again.
       draft()
           .flatMap(Draft::state)
           .filter(state -> !resumed || Double.isFinite(state.error()))
@@ -250,13 +249,12 @@ final class SectorSolve {
   private void offer(PartialLevels partial) {
     LowestLevels levels = exactLevels(partial.levels().stream());
     Draft now = draft;
-    boolean better =
-        now == null
-            || levels.levels().size() > now.levels.levels().size()
-            || levels.energy() <= now.levels.energy();
-    draft =
-        new Draft(
-            now == null || better ? levels : now.levels, Optional.empty(), partial.ruledOut());
+    if (now != null
+        && levels.levels().size() <= now.levels.levels().size()
+        && levels.energy() > now.levels.energy()) {
+      levels = now.levels;
+    }
+    draft = new Draft(levels, Optional.empty(), partial.ruledOut());
   }
 
   private LowestLevels exactLevels(Stream<Level> levels) {

@@ -15,8 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.exactdiag.QuantumNumbers;
+import org.spinladder.model.Energy;
 import org.spinladder.model.SpinState;
 import org.spinladder.model.internal.Interruption;
 import org.spinladder.phasediagram.internal.Workers;
@@ -44,6 +46,9 @@ final class Sectors {
     final Key key;
     volatile @Nullable Result result;
 
+    /** A finished result that is not accurate enough. It stands until this solve does better. */
+    @Nullable Result rougher;
+
     Slot(SectorRequest request) {
       solve = new SectorSolve(job, request);
       key = key(solve);
@@ -51,7 +56,11 @@ final class Sectors {
       result = earlier.flatMap(entry -> entry.usableFor(solve.effort.asked())).orElse(null);
       if (result != null) {
         job.count(1, result.seconds(), false);
-      } else if (earlier.isPresent() && !earlier.get().result().finished()) {
+      } else if (earlier.isPresent() && earlier.get().result().finished()) {
+        Result old = earlier.get().result();
+        rougher = new Result(old.energy(), old.error(), false, false, 0, old.values());
+        result = rougher;
+      } else if (earlier.isPresent()) {
         result = earlier.get().result();
         solve.resume(result);
       }
@@ -64,9 +73,13 @@ final class Sectors {
 
     /** Its result, or else its best estimate. */
     Optional<LowestLevels> levels() {
-      return finished()
-          ? Optional.ofNullable(result).map(LevelCodec::levels)
-          : solve.draft().map(SectorSolve.Draft::levels);
+      Optional<LowestLevels> draft =
+          solve.draft().map(SectorSolve.Draft::levels).filter(now -> !finished() && gains(now));
+      return draft.or(() -> Optional.ofNullable(result).map(LevelCodec::levels));
+    }
+
+    boolean gains(Energy draft) {
+      return rougher == null || draft.error() < rougher.error();
     }
   }
 
@@ -191,14 +204,22 @@ final class Sectors {
     Optional<Path> checkpoint = job.settings.kept.store().map(store -> store.checkpoint(slot.key));
     List<? extends SpinState> states;
     try {
-      states = solve.run(scheduler, slot.rank, alone, checkpoint, Optional.empty());
+      Supplier<List<? extends SpinState>> attempt =
+          () -> solve.run(scheduler, slot.rank, alone, checkpoint, Optional.empty());
+      states =
+          job.settings
+              .kept
+              .store()
+              .<List<? extends SpinState>>map(
+                  store -> store.resuming(slot.key, attempt, job.settings.notes))
+              .orElseGet(attempt);
       keep(slot, solve.levelsOf(states), Optional.of(states.get(0)), Set.of(), true);
     } catch (CancellationException e) {
       // A profile is still to be measured, which an interrupted thread would not do.
       Thread.interrupted();
       solve
           .draft()
-          .filter(draft -> !slot.finished())
+          .filter(draft -> !slot.finished() && slot.gains(draft.levels()))
           .ifPresent(
               draft ->
                   keep(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
@@ -81,6 +82,25 @@ final class RunnerTest {
     assertThat(keeping().curve(Ladder.open(6, STRONG_RUNGS.withDelta(2))).reused()).isZero();
     assertThat(keeping().curve(Ladder.ring(6, STRONG_RUNGS)).reused()).isZero();
     assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void aStoppedRunAtATighterToleranceLosesNoFinishedResult() {
+    Ladder ladder = Ladder.open(40, STRONG_RUNGS);
+    LowestLevels rough = keeping().tolerance(1e-4).energy(ladder, Sector.sz(18)).result();
+    LowestLevels stopped =
+        stoppingAt("target").tolerance(1e-13).energy(ladder, Sector.sz(18)).result();
+    Thread.interrupted();
+    assertThat(stopped.converged()).isFalse();
+    assertThat(stopped.error()).isLessThanOrEqualTo(rough.error());
+    assertThat(
+            keeping()
+                .timeLimit(Duration.ofNanos(1))
+                .tolerance(1e-4)
+                .energy(ladder, Sector.sz(18))
+                .result()
+                .error())
+        .isLessThanOrEqualTo(rough.error());
   }
 
   @Test

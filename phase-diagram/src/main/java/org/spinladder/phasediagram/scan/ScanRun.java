@@ -12,13 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.spinladder.model.Energy;
 import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.Task;
 import org.spinladder.phasediagram.internal.Workers;
 import org.spinladder.phasediagram.internal.store.Claims;
+import org.spinladder.phasediagram.internal.store.Key;
 
 /** One process's work on the tasks of a scan. */
 final class ScanRun {
@@ -132,20 +132,16 @@ final class ScanRun {
     return Optional.of(saved);
   }
 
-  /** In a scan's directory, a checkpoint that the engine refuses can only be a damaged one. */
   private Energy solve(Task task) {
-    Path checkpoint = store.results().checkpoint(store.key(task));
-    Supplier<Energy> attempt =
-        () -> solver.engine().solve(task, (share, status) -> countdown.show(), checkpoint, notes);
-    try {
-      return attempt.get();
-    } catch (RefusedException e) {
-      if (!String.valueOf(e.getMessage()).contains(checkpoint.getFileName().toString())) {
-        throw e;
-      }
-      notes.accept(store.disk().setAside(checkpoint));
-      return attempt.get();
-    }
+    Key key = store.key(task);
+    Path checkpoint = store.results().checkpoint(key);
+    return store
+        .results()
+        .resuming(
+            key,
+            () ->
+                solver.engine().solve(task, (share, status) -> countdown.show(), checkpoint, notes),
+            notes);
   }
 
   private Optional<Energy> fail(Task task, String sentence) {

@@ -60,7 +60,11 @@ public record Key(String name, ObjectNode identity) {
   /** This job under further settings, in a file of its own whose name stays short. */
   public Key with(String settings) {
     ObjectNode longer = identity.deepCopy().put("settings", settings);
-    String digest = of(longer.toString()).name.replace("-", "").substring(0, 12);
+    String digest =
+        of(longer.valueStream().map(JsonNode::asText).toList().toString())
+            .name
+            .replace("-", "")
+            .substring(0, 12);
     return new Key(name.substring(name.lastIndexOf('/') + 1) + "_" + digest, longer);
   }
 

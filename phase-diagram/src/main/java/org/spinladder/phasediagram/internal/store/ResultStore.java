@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.scan.Accuracy;
 
 /** A folder with one file for each result, and checkpoints of the solves that are under way. */
@@ -92,6 +95,19 @@ public record ResultStore(Disk disk) {
   /** Where the states of an unfinished solve go. */
   public Path checkpoint(Key key) {
     return disk.root().resolve(CHECKPOINTS).resolve(key.name().replace("/", "_") + ".mps");
+  }
+
+  /** Runs a solve. A checkpoint in a store that the engine refuses can only be a damaged one. */
+  public <T> T resuming(Key key, Supplier<T> solve, Consumer<String> notes) {
+    try {
+      return solve.get();
+    } catch (RefusedException e) {
+      if (!String.valueOf(e.getMessage()).contains(checkpoint(key).getFileName().toString())) {
+        throw e;
+      }
+      notes.accept(disk.setAside(checkpoint(key)));
+      return solve.get();
+    }
   }
 
   private static Entry entry(JsonNode object) {

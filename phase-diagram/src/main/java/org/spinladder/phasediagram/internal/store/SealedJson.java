@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,18 +20,22 @@ public final class SealedJson {
   private static final int FORMAT = 1;
   private static final int LARGEST = 1 << 30;
   private static final String SEAL = ",\"checksum\":";
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper(
-          JsonFactory.builder()
-              .streamReadConstraints(
-                  StreamReadConstraints.builder().maxStringLength(LARGEST).build())
-              .build());
+
+  /** Made when a file is first read, since that would slow the start of a job that reads none. */
+  private static final class Parser {
+    static final ObjectMapper MAPPER =
+        new ObjectMapper(
+            JsonFactory.builder()
+                .streamReadConstraints(
+                    StreamReadConstraints.builder().maxStringLength(LARGEST).build())
+                .build());
+  }
 
   private SealedJson() {}
 
   /** A new object that holds the version. */
   public static ObjectNode object() {
-    return MAPPER.createObjectNode().put("format", FORMAT);
+    return JsonNodeFactory.instance.objectNode().put("format", FORMAT);
   }
 
   /** The text, in which the last member is the CRC-32 of all before it. */
@@ -49,7 +54,7 @@ public final class SealedJson {
     JsonNode object;
     try (var stream = Files.newInputStream(file)) {
       text = new String(stream.readNBytes(LARGEST), UTF_8).strip();
-      object = MAPPER.readTree(text);
+      object = Parser.MAPPER.readTree(text);
     } catch (IOException e) {
       return Optional.empty();
     }
