@@ -67,6 +67,18 @@ final class InfiniteVmpsTest {
   }
 
   @Test
+  @DisplayName("Diagonals without legs or rungs are two chains, whose dimers lie on the diagonals")
+  void crossedChains() {
+    UniformState state =
+        InfiniteVmps.standard()
+            .solve(new InfiniteLadder(Couplings.of(0, 0, 0.5).withJcross(1)), ZERO);
+    assertThat(state.energy()).isCloseTo(-0.75, within(EXACT));
+    double[] bonds = state.expectations(List.of(zz(0, 3), zz(2, 5), zz(0, 2), zz(2, 4)));
+    assertThat(new double[] {bonds[0] + bonds[1], bonds[2], bonds[3]})
+        .containsExactly(new double[] {-0.25, 0, 0}, within(Math.sqrt(EXACT)));
+  }
+
+  @Test
   @DisplayName("A flipped spin in the saturated ladder has its two closed-form bands")
   void magnons() {
     Couplings j = new Couplings(1.3, 0.8, 0.5, 0.2, 0.7);

@@ -21,25 +21,30 @@ import org.spinladder.solver.internal.mpo.Term;
  * @param lattice the sites of the chain
  * @param terms those that begin on its site zero
  * @param legs two if each leg of a ladder is a copy, else one
+ * @param crossed whether each of the two copies changes legs on every rung
  * @param stride the distance in rungs between its sites; the rungs in between belong to other
  *     copies
  * @param spinsPerRung in the system
  */
 public record PeriodicModel(
-    Lattice lattice, List<Term> terms, int legs, int stride, int spinsPerRung) {
+    Lattice lattice, List<Term> terms, int legs, boolean crossed, int stride, int spinsPerRung) {
   public static PeriodicModel of(InfiniteSystem system) {
     if (system instanceof InfiniteChain chain) {
-      return ofSpins(chain.terms(), 1);
+      return ofSpins(chain.terms(), 1, false);
     }
     Couplings j = ((InfiniteLadder) system).couplings();
-    if (j.jperp() == 0 && j.jcross() == 0) {
-      List<OperatorString> leg = new ArrayList<>(OperatorString.exchange(j.j1(), j.delta(), 0, 1));
+    if (j.jperp() == 0 && (j.jcross() == 0 || j.j1() == 0)) {
+      List<OperatorString> leg =
+          new ArrayList<>(OperatorString.exchange(j.j1() + j.jcross(), j.delta(), 0, 1));
       leg.addAll(OperatorString.exchange(j.j2(), j.delta(), 0, 2));
-      return ofSpins(leg, 2);
+      return ofSpins(leg, 2, j.jcross() != 0);
     }
     List<Term> terms = Rungs.terms(Ladder.open(3, j));
     return of(
-        new Rungs(), terms.stream().filter(term -> term.factors().get(0).site() == 0).toList(), 1);
+        new Rungs(),
+        terms.stream().filter(term -> term.factors().get(0).site() == 0).toList(),
+        1,
+        false);
   }
 
   /** The mean of {@link Lattice#sz} at a magnetization, as a numerator and a denominator. */
@@ -57,7 +62,7 @@ public record PeriodicModel(
     SortedMap<Integer, List<OperatorString.Factor>> copies = new TreeMap<>();
     for (OperatorString.Factor factor : string.factors()) {
       int rung = factor.spin() / spinsPerRung;
-      int leg = factor.spin() % spinsPerRung;
+      int leg = (factor.spin() + (crossed ? rung : 0)) % spinsPerRung;
       int spin = rung / stride * lattice.spinsPerSite() + leg / legs;
       copies
           .computeIfAbsent(rung % stride * legs + leg % legs, copy -> new ArrayList<>())
@@ -66,17 +71,17 @@ public record PeriodicModel(
     return copies.values().stream().map(factors -> new OperatorString(1, factors)).toList();
   }
 
-  private static PeriodicModel ofSpins(List<OperatorString> strings, int legs) {
+  private static PeriodicModel ofSpins(List<OperatorString> strings, int legs, boolean crossed) {
     List<Term> terms =
         new Spins()
             .terms(strings).stream()
                 .map(term -> term.moved(-term.factors().get(0).site()))
                 .toList();
     Hermiticity.requireOfTranslations(terms);
-    return of(new Spins(), terms, legs);
+    return of(new Spins(), terms, legs, crossed);
   }
 
-  private static PeriodicModel of(Lattice lattice, List<Term> terms, int legs) {
+  private static PeriodicModel of(Lattice lattice, List<Term> terms, int legs, boolean crossed) {
     int divisor =
         terms.stream()
             .flatMap(term -> term.factors().stream())
@@ -85,6 +90,7 @@ public record PeriodicModel(
             .intValue();
     int stride = Math.max(1, divisor);
     List<Term> compact = terms.stream().map(term -> term.placed(site -> site / stride)).toList();
-    return new PeriodicModel(lattice, compact, legs, stride, legs * lattice.spinsPerSite());
+    return new PeriodicModel(
+        lattice, compact, legs, crossed, stride, legs * lattice.spinsPerSite());
   }
 }
