@@ -21,7 +21,7 @@ final class Heading {
   Heading(String title, int width) {
     this.width = width;
     String line = "";
-    for (String word : title.split(" ", -1)) {
+    for (String word : title.split("(?<!=) (?!=)", -1)) { // an equation stays on one line
       if (!line.isEmpty() && Canvas.widthOf(line + word) > width - 2 * SIDE) {
         titleLines.add(line.strip());
         line = "";
