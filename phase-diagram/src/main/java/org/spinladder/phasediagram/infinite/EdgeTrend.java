@@ -1,6 +1,7 @@
 package org.spinladder.phasediagram.infinite;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,9 @@ import org.spinladder.phasediagram.gap.Estimate;
 final class EdgeTrend {
   /** Error bars and verdicts rest on this many bond dimensions. */
   static final int SPAN = 3;
+
+  /** The ratio of two steps if errors fall as m^−0.4, as they do on two free zigzag legs. */
+  private static final double SLOWEST = 0.85;
 
   /**
    * The edges of one state.
@@ -47,15 +51,27 @@ final class EdgeTrend {
       List<InfiniteGap.Sample> samples,
       ToDoubleFunction<InfiniteGap.Sample> quantity,
       double floor) {
-    int n = samples.size();
-    double last = quantity.applyAsDouble(samples.get(n - 1));
-    if (n < SPAN) {
-      return new Estimate(last, Double.NaN);
+    double[] values = samples.stream().mapToDouble(quantity).toArray();
+    int last = values.length - 1;
+    if (values.length < SPAN) {
+      return new Estimate(values[last], Double.NaN);
     }
-    double previous = quantity.applyAsDouble(samples.get(n - 2));
-    double first = quantity.applyAsDouble(samples.get(n - 3));
-    return new Estimate(
-        last, floor + Math.max(2.5 * Math.abs(last - previous), 0.75 * Math.abs(previous - first)));
+    double[] steps = new double[last]; // the latest first
+    Arrays.setAll(steps, i -> values[last - i] - values[last - i - 1]);
+    double rest = Math.max(2.5 * Math.abs(steps[0]), 0.75 * Math.abs(steps[1]));
+    return new Estimate(values[last], floor + Math.max(rest, creep(steps)));
+  }
+
+  /**
+   * The rest of the geometric series of three steps in one direction. Weakly joined legs share the
+   * states of a bond, so their errors fall much more slowly than 1/m.
+   */
+  private static double creep(double[] steps) {
+    if (steps.length < 3 || !(steps[0] * steps[1] > 0 && steps[0] * steps[2] > 0)) {
+      return 0;
+    }
+    double ratio = Math.min(SLOWEST, Math.sqrt(steps[0] / steps[2]));
+    return Math.abs(steps[0]) * ratio / (1 - ratio);
   }
 
   private static Edges solve(UniformState state, @Nullable Edges before) {

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
+import org.spinladder.model.infinite.InfiniteLadder;
 import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.model.infinite.UniformState;
 
@@ -20,6 +21,8 @@ import org.spinladder.model.infinite.UniformState;
 final class JumpSearch {
   private static final List<Filling> TARGETS =
       Stream.of("0", "1/3", "1/2", "2/3", "1").map(Filling::parse).toList();
+
+  private static final Filling SATURATED = new Filling(1, 1);
 
   /** An exact state has hardly any bond dimension, but its rivals may need this much. */
   private static final int MODEST = 24;
@@ -51,7 +54,11 @@ final class JumpSearch {
     }
 
     Chord from(UniformState own) {
-      double distance = state.filling().value() - own.filling().value();
+      return from(own, state.filling().value());
+    }
+
+    Chord from(UniformState own, double magnetization) {
+      double distance = magnetization - own.filling().value();
       return new Chord(
           state.filling(),
           (state.energy() - own.energy()) / distance,
@@ -112,10 +119,12 @@ final class JumpSearch {
 
   /**
    * The most room that the chords leave for a plateau, by the state of a series that bounds it
-   * best. Within a jump the later states seldom converge, and those do not count.
+   * best. Within a jump the later states seldom converge, and those do not count unless they are as
+   * good as exact.
    */
   double room(UniformState state) {
-    double own = state.stationary() ? room(state, Chord::outward) : Double.POSITIVE_INFINITY;
+    boolean counts = state.stationary() || state.error() <= rounding(state);
+    double own = counts ? room(state, Chord::outward) : Double.POSITIVE_INFINITY;
     return Math.min(own, state.coarser().map(this::room).orElse(Double.POSITIVE_INFINITY));
   }
 
@@ -128,8 +137,18 @@ final class JumpSearch {
     int sign = state.filling().numerator() == 0 ? 1 : side;
     return chords(state, sign, Double.NaN).stream()
         .mapToDouble(chord -> sign * chord.slope + margin.applyAsDouble(chord))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+        .reduce(
+            sign < 0 ? reachToNegativeSaturation(state, margin) : Double.POSITIVE_INFINITY,
+            Math::min);
+  }
+
+  /** A ladder has one energy at 1 and at −1, and a ferromagnet jumps from one to the other. */
+  private double reachToNegativeSaturation(UniformState state, ToDoubleFunction<Chord> margin) {
+    if (!(system instanceof InfiniteLadder)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Chord chord = rivals.computeIfAbsent(SATURATED, Rival::new).from(state, -1);
+    return margin.applyAsDouble(chord) - chord.slope;
   }
 
   /** Fields closer than this are equal: the accuracy of the engine's eigenvalues. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.spinladder.model.infinite.Excitation;
 import org.spinladder.model.infinite.ExcitationKind;
+import org.spinladder.model.infinite.InfiniteLadder;
 import org.spinladder.model.infinite.UniformState;
 import org.spinladder.phasediagram.gap.Estimate;
 
@@ -45,7 +46,10 @@ record PlateauEdges(PlateauEdge lower, PlateauEdge upper, Estimate width) {
   PlateauEdges closed(UniformState state, JumpSearch jumps, double bound) {
     double from = lower.field().exists() ? lower.field().value() : jumps.first(state, -1);
     double to = upper.field().exists() ? upper.field().value() : jumps.first(state, 1);
-    Estimate field = new Estimate((from + to) / 2, (Math.abs(to - from) + bound) / 2);
+    // A ferromagnet's uniform states lie too high, but no ladder is magnetized against its field.
+    double middle = (from + to) / 2;
+    double lift = state.system() instanceof InfiniteLadder ? Math.max(0, -middle) : 0;
+    Estimate field = new Estimate(middle + lift, (Math.abs(to - from) + bound) / 2 + lift);
     return new PlateauEdges(
         new PlateauEdge(field, Optional.empty(), lower.jumpTo()),
         new PlateauEdge(field, Optional.empty(), upper.jumpTo()),

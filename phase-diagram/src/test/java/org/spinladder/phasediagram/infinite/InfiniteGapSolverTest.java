@@ -41,6 +41,14 @@ final class InfiniteGapSolverTest {
   }
 
   @Test
+  @DisplayName("The error of a width that creeps is the rest of its geometric series")
+  void creeping() {
+    InfiniteGap gap = solve(FAR, steps("0.6 0.58 0.564 0.5512", "2 2 2 2", Cat.NONE));
+    // Each step is 0.8 of the one before, and the floor of an error is 2e-7.
+    assertThat(gap.width().value() - gap.width().error()).isCloseTo(0.5, within(1e-6));
+  }
+
+  @Test
   @DisplayName("It stops at the tolerance, and has not converged if the states run out before")
   void tolerance() {
     InfiniteGapSolver solver =

@@ -27,9 +27,7 @@ final class PlateauFaults {
             .replacing("width.value() > SETTLED * width.error()", "Math.abs(width.value()) > 0")
             .likelyCaughtBy(GAPLESS),
         fault("EdgeTrend", "The error of an edge ignores the bond dimension")
-            .replacing(
-                "double first = quantity.applyAsDouble(samples.get(n - 3));",
-                "double first = last; previous = last;"));
+            .replacing("floor + Math.max(rest, creep(steps))", "floor"));
   }
 
   private static Fault fault(String type, String name) {

@@ -64,6 +64,17 @@ final class ExactFieldsCheck {
   }
 
   @Test
+  @InTier(Tier.FULL)
+  @DisplayName("An easy-axis ferromagnet jumps over 1/3 at zero field")
+  void ferromagnet(Engines engines, Evidence evidence) {
+    InfiniteProblem problem = InfiniteProblem.of(Couplings.of(1, 0.3, 0).withDelta(-2), "1/3");
+    InfiniteGap gap = problem.gap(engines.infinite());
+    String source = "both saturated states are ground states";
+    evidence.equal("verdict at " + problem, gap.verdict(), PlateauVerdict.CLOSED, source);
+    evidence.that("field", Edge.UPPER.of(gap)).isCloseTo(0, source, Edge.UPPER.ownError(gap));
+  }
+
+  @Test
   @DisplayName("At J× = J1 the spin gap is J⊥")
   void singlets(Engines engines, Evidence evidence) {
     KnownPlateau known = KnownPlateau.spinGap(CROSSED, JPERP, 0, RUNGS);
