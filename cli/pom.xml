@@ -85,6 +85,13 @@
 
   <build>
     <plugins>
+      <!-- No other module is left to build beside this one, so its tests take both cores. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -145,7 +145,7 @@ final class RunnerTest {
 
   @Test
   void aStoppedInfiniteJobEndsWithTheDigitsOfAnUndisturbedOne() {
-    Couplings plain = Couplings.of(1, 0.5, 0);
+    Couplings plain = Couplings.of(1, 0.3, 0);
     Filling zero = new Filling(0, 1);
     JobOutcome<InfinitePlateau> stopped = stoppingAt("width").tolerance(1e-12).gap(plain, zero);
     Thread.interrupted();

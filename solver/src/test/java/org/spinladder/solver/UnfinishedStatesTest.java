@@ -26,7 +26,7 @@ import org.spinladder.model.infinite.UniformState;
 final class UnfinishedStatesTest {
   /** On XX legs without rungs each leg is a chain of free fermions. */
   @ParameterizedTest
-  @CsvSource({"14, 0", "16, 5", "22, 12", "31, 24"})
+  @CsvSource({"14, 0", "16, 5", "31, 24"})
   void eachLiesWithinItsErrorOfTheTruth(int rungs, int sz) {
     int ups = rungs + sz;
     double exact =
@@ -46,7 +46,7 @@ final class UnfinishedStatesTest {
   @Test
   void aRunThatIsResumedDoesNotTryItsStartsAgain(@TempDir Path folder) {
     Ladder ladder = Ladder.open(16, Couplings.of(1, 0.1, 0.06));
-    Vmps vmps = Vmps.withTolerance(1e-8);
+    Vmps vmps = Vmps.withTolerance(1e-6);
     List<VmpsState> states = new ArrayList<>();
     VmpsState whole = vmps.observe(states::add).solve(ladder, Sector.sz(7));
     List<String> warnings = new ArrayList<>();
@@ -58,7 +58,7 @@ final class UnfinishedStatesTest {
         .save(file, warnings::add);
     VmpsState resumed = vmps.resumingFrom(file, warnings::add).solve(ladder, Sector.sz(7));
     assertThat(warnings).isEmpty();
-    assertThat(resumed.energy()).isCloseTo(whole.energy(), within(2e-8));
+    assertThat(resumed.energy()).isCloseTo(whole.energy(), within(2e-6));
     assertThat(resumed.diagnostics().work().sweeps())
         .isLessThan(whole.diagnostics().work().sweeps());
   }

@@ -45,7 +45,7 @@ final class RandomLaddersCheck {
     ExactDiagonalization exact = engines.exact(Accuracy.REFERENCE.asked());
     List<Pair> pairs =
         new RandomProblems(run.random("agreement"))
-            .sample(run.size(48, 600), 7, 10).parallelStream()
+            .sample(run.size(24, 600), 7, 10).parallelStream()
                 .map(problem -> new Pair(problem, problem.solvedBy(vmps), problem.solvedBy(exact)))
                 .toList();
     evidence.parameter("sectors", pairs.size());

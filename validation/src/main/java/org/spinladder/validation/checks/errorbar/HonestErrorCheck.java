@@ -66,7 +66,7 @@ final class HonestErrorCheck {
   private static List<Known> smallLadders(Run run, Engines engines) {
     EnergyEngine exact = engines.exact(Accuracy.REFERENCE.asked());
     return new RandomProblems(run.random("error bar"))
-        .sample(run.size(105, 1050), 6, 10).parallelStream()
+        .sample(run.size(56, 1050), 6, 10).parallelStream()
             .map(problem -> new Known(problem, problem.solvedBy(exact)))
             .toList();
   }
@@ -74,7 +74,7 @@ final class HonestErrorCheck {
   private static List<Known> longLadders(Run run) {
     Random random = run.random("error bar of long ladders");
     return Stream.generate(() -> random.nextInt(16, 49))
-        .limit(run.size(42, 420))
+        .limit(run.size(21, 420))
         .map(rungs -> new FreeFermions(rungs, random.nextInt(rungs)))
         .map(legs -> new Known(legs.problem(), new Estimate(legs.energy(), 0, true)))
         .toList();

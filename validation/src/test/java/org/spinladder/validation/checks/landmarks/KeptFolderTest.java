@@ -26,7 +26,7 @@ final class KeptFolderTest {
   @Test
   void everyResultOfTheReleaseOpensButServesNoOtherBuild() throws IOException {
     Path kept = copyOfTheRelease();
-    assertThat(KeptFolder.open(report)).hasParent(kept).doesNotExist();
+    assertThat(KeptFolder.open(report)).hasParentRaw(kept).doesNotExist();
     ResultStore store = new ResultStore(new Disk(kept.resolve(RELEASED_BUILD)));
     for (File file : RELEASED) {
       assertThat(kept.resolve(file.getName())).hasSameBinaryContentAs(file.toPath());
