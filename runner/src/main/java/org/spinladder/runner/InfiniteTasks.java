@@ -37,7 +37,7 @@ final class InfiniteTasks {
         InfiniteGapSolver.of(engine)
             .tolerance(Math.min(Double.MAX_VALUE, accuracy.tolerance()))
             .solve(settings.infinite(couplings), new Filling(task.sz(), task.ladder().rungs()));
-    return InfiniteResults.of(gap, InfiniteOrderSolver.of(engine).judge(gap));
+    return InfiniteResults.of(gap, InfiniteOrderSolver.of(engine).complete(gap));
   }
 
   private synchronized InfiniteEngine engineAt(Couplings couplings) {

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.function.Consumer;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
+import org.spinladder.model.infinite.InfiniteLadder;
 import org.spinladder.model.infinite.InfiniteSystem;
 import org.spinladder.model.infinite.UniformState;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
@@ -69,6 +70,40 @@ public final class InfiniteOrderSolver {
     return gap.verdict() == PlateauVerdict.OPEN
         ? result
         : new Stability(engine, gap.state().system()).applyTo(result);
+  }
+
+  /**
+   * Goes on from the state of a plateau until every order has a verdict, as long as more states
+   * cost little.
+   */
+  public InfiniteOrder complete(InfiniteGap gap) {
+    UniformState state = gap.state();
+    Iterator<UniformState> states = engine.refine(state.system(), state.filling());
+    OrderAnalysis analysis = new OrderAnalysis();
+    InfiniteOrder result = analysis.of(state);
+    while (state.bondDimension() < COSTLY && !isComplete(result) && states.hasNext()) {
+      state = states.next();
+      if (state.bondDimension() > result.state().bondDimension() && state.stationary()) {
+        result = analysis.of(state);
+      }
+    }
+    return gap.verdict() == PlateauVerdict.OPEN
+        ? result
+        : new Stability(engine, state.system()).applyTo(result);
+  }
+
+  private static boolean isComplete(InfiniteOrder result) {
+    return result.orders().stream().noneMatch(order -> order.verdict() == OrderVerdict.UNRESOLVED)
+        && !mayHideChirality(result);
+  }
+
+  /** Few states hide the chirality of a gapless spiral, and a spiral takes J2 > J1/4. */
+  private static boolean mayHideChirality(InfiniteOrder result) {
+    return result.state().system() instanceof InfiniteLadder ladder
+        && 4 * ladder.couplings().j2()
+            > Math.abs(ladder.couplings().j1()) - Math.abs(ladder.couplings().jcross())
+        && result.luttingerParameter().isPresent()
+        && result.ordered().isEmpty();
   }
 
   private boolean settled(InfiniteOrder result, int bondDimension) {

@@ -37,6 +37,9 @@ final class PlateauEvidence {
   /** A bound on the width above this share of the exchange says too little to call it closed. */
   private static final double LOOSEST_BOUND = 0.3;
 
+  /** A negative width lies less than this many of its errors below the true one. */
+  private static final double ERRORS_IN_A_BOUND = 3;
+
   private record Ruling(PlateauVerdict verdict, Estimate width, String reason) {}
 
   private final UniformState state;
@@ -113,9 +116,11 @@ final class PlateauEvidence {
       return unresolved(
           "The state is a sum of states, which has no excitations: it takes more states to tell its phase.");
     }
-    if (growing && bound <= LOOSEST_BOUND * exchange && vanishes()) {
+    // Where magnons bind in pairs the length is short, and the edges themselves bound the width.
+    double tighter = Math.min(bound, ERRORS_IN_A_BOUND * width.error());
+    if (growing && tighter <= LOOSEST_BOUND * exchange && vanishes()) {
       return closed(
-          bound,
+          tighter,
           String.format(
               Locale.ROOT,
               "The correlation length of %.3g rungs keeps growing, and the width vanishes as its inverse.",

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.InfiniteSummary;
@@ -21,28 +22,38 @@ import org.spinladder.phasediagram.order.OrderVerdict;
  * its error that of the width, which is what the tolerance is for.
  */
 public final class InfiniteResults {
+  /** Stands before the name of an order, under which its amplitude and verdict are kept. */
+  private static final String ORDER = "order: ";
+
   private InfiniteResults() {}
 
   public static Result of(InfiniteGap gap, InfiniteOrder order) {
     Map<String, List<Double>> values =
-        Map.of(
-            "from", numbers(gap.lower().field()),
-            "to", numbers(gap.upper().field()),
-            "width", numbers(gap.width()),
-            "pattern", numbers(order.pattern().amplitude()),
-            "luttinger",
-                numbers(order.luttingerParameter().orElse(new Estimate(Double.NaN, Double.NaN))),
-            "state",
-                List.of(
-                    (double) gap.state().bondDimension(),
-                    gap.state().transverseCorrelationLength()));
+        new TreeMap<>(
+            Map.of(
+                "from", numbers(gap.lower().field()),
+                "to", numbers(gap.upper().field()),
+                "width", numbers(gap.width()),
+                "pattern", numbers(order.pattern().amplitude()),
+                "luttinger",
+                    numbers(
+                        order.luttingerParameter().orElse(new Estimate(Double.NaN, Double.NaN))),
+                "state",
+                    List.of(
+                        (double) gap.state().bondDimension(),
+                        gap.state().transverseCorrelationLength())));
     Map<String, String> words =
-        Map.of(
-            "verdict", gap.verdict().name(),
-            "reason", gap.reason(),
-            "patternVerdict", order.pattern().verdict().name(),
-            "patternReason", order.pattern().reason(),
-            "orders", order.ordered().stream().map(Order::name).collect(joining("\n")));
+        new TreeMap<>(
+            Map.of(
+                "verdict", gap.verdict().name(),
+                "reason", gap.reason(),
+                "patternVerdict", order.pattern().verdict().name(),
+                "patternReason", order.pattern().reason(),
+                "orders", order.ordered().stream().map(Order::name).collect(joining("\n"))));
+    for (Order one : order.orders()) {
+      values.put(ORDER + one.name(), numbers(one.amplitude()));
+      words.put(ORDER + one.name(), one.verdict().name());
+    }
     double error = Double.isFinite(gap.width().error()) ? gap.width().error() : Double.MAX_VALUE;
     return new Result(gap.state().energy(), error, gap.converged(), true, 0, values, words);
   }
