@@ -9,13 +9,19 @@ import java.util.TreeMap;
 /** One axis of a {@link Figure}. Its range follows from the data. Immutable. */
 public final class Axis {
   final String label;
+  final String column;
   final boolean logarithmic;
   final List<Double> included;
   final SortedMap<Double, String> ticks;
 
   private Axis(
-      String label, boolean logarithmic, List<Double> included, Map<Double, String> ticks) {
+      String label,
+      String column,
+      boolean logarithmic,
+      List<Double> included,
+      Map<Double, String> ticks) {
     this.label = label;
+    this.column = column;
     this.logarithmic = logarithmic;
     this.included = included;
     this.ticks = Collections.unmodifiableSortedMap(new TreeMap<>(ticks));
@@ -23,22 +29,27 @@ public final class Axis {
 
   /** A linear axis. */
   public static Axis linear(String label) {
-    return new Axis(label, false, List.of(), Map.of());
+    return new Axis(label, label, false, List.of(), Map.of());
   }
 
   /** A logarithmic axis. The legend counts the values that it cannot show. */
   public static Axis log(String label) {
-    return new Axis(label, true, List.of(), Map.of());
+    return new Axis(label, label, true, List.of(), Map.of());
   }
 
   /** Spans at least this range, whatever the data. */
   public Axis spanning(double from, double to) {
-    return new Axis(label, logarithmic, List.of(from, to), ticks);
+    return new Axis(label, column, logarithmic, List.of(from, to), ticks);
   }
 
   /** Puts these labelled ticks in place of the automatic ones. */
   public Axis ticks(Map<Double, String> labels) {
-    return new Axis(label, logarithmic, included, labels);
+    return new Axis(label, column, logarithmic, included, labels);
+  }
+
+  /** Names the column of {@link Figure#data}, such as {@code betaOverPi}, in place of the label. */
+  public Axis column(String name) {
+    return new Axis(label, name, logarithmic, included, ticks);
   }
 
   boolean shows(double value) {

@@ -45,7 +45,7 @@ public final class DispersionFigure {
     for (List<Band> multiplet : dispersion.multiplets()) {
       figure = withBand(figure, multiplet, dispersion.field(), top);
     }
-    return figure;
+    return figure.withData(FigureData.ofCsv(dispersion.toCsv()));
   }
 
   private static Series area(Dispersion.Continuum continuum) {

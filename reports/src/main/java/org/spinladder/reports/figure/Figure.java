@@ -1,9 +1,8 @@
 package org.spinladder.reports.figure;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spinladder.reports.Decimals;
+import org.jspecify.annotations.Nullable;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.figure.Series.Style;
 
@@ -27,18 +26,26 @@ public final class Figure {
   final List<Series> series;
   final List<Label> labels;
   private final String title;
+  private final @Nullable Table table;
 
-  private Figure(String title, Axis xAxis, Axis yAxis, List<Series> series, List<Label> labels) {
+  private Figure(
+      String title,
+      Axis xAxis,
+      Axis yAxis,
+      List<Series> series,
+      List<Label> labels,
+      @Nullable Table table) {
     this.title = title;
     this.xAxis = xAxis;
     this.yAxis = yAxis;
     this.series = series;
     this.labels = labels;
+    this.table = table;
   }
 
   /** An empty figure. */
   public static Figure of(String title, Axis x, Axis y) {
-    return new Figure(title, x, y, List.of(), List.of());
+    return new Figure(title, x, y, List.of(), List.of(), null);
   }
 
   /** Adds points joined by a line. */
@@ -79,7 +86,7 @@ public final class Figure {
   /** Adds text, centred just above a point. */
   public Figure label(double x, double y, String text) {
     return new Figure(
-        title, xAxis, yAxis, series, append(labels, new Label(new Point(x, y), text)));
+        title, xAxis, yAxis, series, append(labels, new Label(new Point(x, y), text)), table);
   }
 
   /** The title, which is drawn at the top. */
@@ -103,32 +110,22 @@ public final class Figure {
     return canvas.finish();
   }
 
-  /** The numbers behind the figure, one row for each point. */
+  /**
+   * The numbers behind the figure: the table given to {@link #withData}, or else a row for each
+   * point, under the {@linkplain Axis#column columns} of the axes. Guides and shading are left out.
+   */
   public Table data() {
-    int columns = series.stream().allMatch(one -> one.errors().isEmpty()) ? 3 : 4;
-    return new Table(
-        title,
-        List.of("series", xAxis.label, yAxis.label, "error").subList(0, columns),
-        series.stream()
-            .filter(one -> one.style() != Style.TILES)
-            .flatMap(Figure::rows)
-            .map(row -> row.subList(0, columns))
-            .toList());
+    return table == null ? FigureData.ofPoints(this) : table;
   }
 
-  private static Stream<List<String>> rows(Series one) {
-    return IntStream.range(0, one.points().size())
-        .mapToObj(
-            i ->
-                List.of(
-                    one.name(),
-                    Decimals.of(one.points().get(i).x()),
-                    Decimals.of(one.points().get(i).y()),
-                    one.errors().isEmpty() ? "" : Decimals.of(one.errors().get(i))));
+  /** The same drawing, with a table of its own behind it, which takes the figure's title. */
+  public Figure withData(Table data) {
+    return new Figure(
+        title, xAxis, yAxis, series, labels, new Table(title, data.header(), data.rows()));
   }
 
   Figure with(Series added) {
-    return new Figure(title, xAxis, yAxis, append(series, added), labels);
+    return new Figure(title, xAxis, yAxis, append(series, added), labels, table);
   }
 
   private static <T> List<T> append(List<T> list, T last) {

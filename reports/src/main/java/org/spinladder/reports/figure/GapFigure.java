@@ -39,7 +39,10 @@ public final class GapFigure {
   public static Figure of(String title, PlateauGap plateau) {
     Figure figure =
         Figure.of(
-            title, Axis.linear("1/N").spanning(0, 0), Axis.linear("span of field").spanning(0, 0));
+                title,
+                Axis.linear("1/N").spanning(0, 0),
+                Axis.linear("span of field").spanning(0, 0))
+            .withData(data(plateau));
     List<FiniteGap> sizes = plateau.sizes();
     figure = fit(points(figure, "second difference Δ", sizes, FiniteGap::gap), plateau.gap());
     Estimate width = plateau.width();

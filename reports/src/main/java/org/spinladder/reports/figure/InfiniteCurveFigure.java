@@ -20,6 +20,7 @@ public final class InfiniteCurveFigure {
 
     Figure figure =
         MagnetizationFigure.frame(title, curve.units().isPresent())
+            .withData(FigureData.ofCsv(curve.toCsv()))
             .with(new Series("", Style.LINE, line, List.of()));
     for (InfiniteCurve.Plateau plateau : curve.plateaux()) {
       double height = plateau.fraction().value();

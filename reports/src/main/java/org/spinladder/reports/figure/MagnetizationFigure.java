@@ -33,6 +33,7 @@ public final class MagnetizationFigure {
     DoubleStream heights = taken.stream().mapToDouble(step -> step.sz() / rungs);
     Figure figure =
         frame(title, curve.units().isPresent())
+            .withData(FigureData.ofCsv(curve.toCsv()))
             .steps("", followedBy(fields, last), followedBy(heights, 1));
     for (Plateau plateau : curve.plateaux()) {
       figure = withPlateau(figure, plateau, curve);

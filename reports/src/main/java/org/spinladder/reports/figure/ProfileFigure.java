@@ -14,13 +14,14 @@ public final class ProfileFigure {
 
   /** The profile of the longest ladder, whose middle is the nearest to the bulk. */
   public static Figure of(String title, MeasuredOrder order) {
-    return with(empty(title, order.parameter()), "", order);
+    return with(empty(title, order.parameter()), "", order).withData(data(order));
   }
 
   /** Axes for profiles. Rungs count from 1, and a plaquette lies halfway between its two. */
   public static Figure empty(String title, OrderParameter parameter) {
     String quantity = parameter.onPlaquettes() ? "S(j)·S(j+1), both legs" : "Sz of the rung";
-    return Figure.of(title, Axis.linear("rung j"), Axis.linear(quantity));
+    return Figure.of(
+        title, Axis.linear("rung j").column("position"), Axis.linear(quantity).column("value"));
   }
 
   /** Adds the profile of the longest ladder, named by {@code prefix} and its N and M. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.spinladder.model.Parity;
+import org.spinladder.reports.Table;
 
 /** Energy levels by momentum and parity. */
 public final class SpectrumFigure {
@@ -37,7 +38,16 @@ public final class SpectrumFigure {
       String name = own.isEmpty() ? "" : parity + " parity";
       figure = figure.points(name, places, own.stream().mapToDouble(Level::energy).toArray());
     }
-    return figure;
+    return figure.withData(data(levels));
+  }
+
+  private static Table data(List<Level> levels) {
+    Table table = Table.of("Levels", "energy", "momentum", "parity");
+    for (Level level : levels) {
+      Object momentum = level.momentum().isPresent() ? level.momentum().getAsInt() : "";
+      table = table.row(level.energy(), momentum, level.parity());
+    }
+    return table;
   }
 
   private static double overPi(Level level, int rungs) {

@@ -27,9 +27,10 @@ public final class TrendFigure {
     DoubleUnaryOperator field = field(units);
     Figure figure =
         Figure.of(
-            title,
-            bondDimensions(trend.stream().mapToInt(InfiniteGap.Sample::bondDimension)),
-            Axis.linear(units.isPresent() ? "field B (T)" : "field h"));
+                title,
+                bondDimensions(trend.stream().mapToInt(InfiniteGap.Sample::bondDimension)),
+                Axis.linear(units.isPresent() ? "field B (T)" : "field h"))
+            .withData(data(gap, units));
     figure = edge(figure, "upper edge", trend, sample -> field.applyAsDouble(sample.to()));
     return edge(figure, "lower edge", trend, sample -> field.applyAsDouble(sample.from()));
   }
@@ -51,7 +52,7 @@ public final class TrendFigure {
                 trend.stream().mapToDouble(Order.Sample::amplitude).toArray());
       }
     }
-    return figure;
+    return figure.withData(data(result));
   }
 
   /** A row for each bond dimension, and one without any for the result and its errors. */

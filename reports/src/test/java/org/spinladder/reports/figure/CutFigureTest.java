@@ -22,7 +22,7 @@ final class CutFigureTest {
                 new CutFigure.At<>(0.15, new Estimate(Double.NaN, Double.NaN)),
                 new CutFigure.At<>(0.1, new Estimate(1, 0.25))));
     assertThat(figure.guide("zero", new double[] {0}, new double[] {0}).data().csv())
-        .isEqualTo("series,β/π,gap,error\nlimit,0.1,1,0.25\nlimit,0.2,3,0.5\nzero,0,0,\n");
+        .isEqualTo("series,β/π,gap,error\nlimit,0.1,1,0.25\nlimit,0.2,3,0.5\n");
   }
 
   @Test

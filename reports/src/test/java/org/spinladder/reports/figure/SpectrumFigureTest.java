@@ -15,8 +15,10 @@ class SpectrumFigureTest {
         List.of(
             new Level(-2, OptionalInt.of(4), Parity.EVEN),
             new Level(-1, OptionalInt.of(-2), Parity.ODD));
-    assertThat(SpectrumFigure.of("Ring", 8, levels).data().rows())
+    Figure figure = SpectrumFigure.of("Ring", 8, levels);
+    assertThat(FigureData.ofPoints(figure).rows())
         .containsExactly(List.of("even parity", "1", "-2"), List.of("odd parity", "1.5", "-1"));
+    assertThat(figure.data().csv()).isEqualTo("energy,momentum,parity\n-2,4,even\n-1,-2,odd\n");
   }
 
   @Test
