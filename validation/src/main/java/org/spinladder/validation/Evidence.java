@@ -72,6 +72,11 @@ public final class Evidence {
     showOn(Exhibit.SUMMARY, section);
   }
 
+  /** Like {@link #show}, but beside the verdict: for one figure with a short caption. */
+  public void lead(Section section) {
+    showOn(Exhibit.LEAD, section);
+  }
+
   /**
    * Like {@link #show}, but on a page with this title, to which the summary links. Any number of
    * checks may add to one page; its sections are in the order of their titles, A2 before A10.

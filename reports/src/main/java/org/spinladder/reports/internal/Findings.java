@@ -40,6 +40,9 @@ public record Findings(
     /** The page that a reader opens first. */
     public static final String SUMMARY = "Summary";
 
+    /** The place beside the verdict, at the top of the summary. */
+    public static final String LEAD = "First screen";
+
     /** No page. */
     public static final String ALLURE_ONLY = "";
   }

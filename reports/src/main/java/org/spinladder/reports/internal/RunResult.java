@@ -49,7 +49,7 @@ public record RunResult(Map<String, String> facts, List<CheckResult> checks) {
   }
 
   /** The verdicts on the paper, by id. That of a check that did not pass reads "unresolved". */
-  List<Findings.Claim> claims() {
+  public List<Findings.Claim> claims() {
     return checks.stream()
         .flatMap(c -> c.findings().claims().stream().map(claim -> claim.after(c.status())))
         .sorted(Comparator.comparing(Findings.Claim::id, NaturalOrder.TEXT))
