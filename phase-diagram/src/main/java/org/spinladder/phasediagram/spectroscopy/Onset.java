@@ -2,6 +2,7 @@ package org.spinladder.phasediagram.spectroscopy;
 
 import java.util.List;
 import org.spinladder.phasediagram.gap.Estimate;
+import org.spinladder.phasediagram.internal.LimitFit;
 
 /**
  * Where a plateau opens along a line of couplings.
@@ -29,18 +30,17 @@ public record Onset(Estimate limit, List<Ring> rings, boolean converged) {
    * through the two before, or with only two rings the whole step to the limit.
    */
   static Onset extrapolate(List<Ring> rings, boolean converged) {
-    int last = rings.size() - 1;
-    Estimate longest = rings.get(last).at();
-    double limit = line(rings.get(last - 1), rings.get(last));
+    int count = rings.size();
+    Estimate longest = rings.get(count - 1).at();
+    double limit = line(rings);
     double fit =
-        last == 1
+        count == 2
             ? Math.abs(limit - longest.value())
-            : 2 * Math.abs(limit - line(rings.get(last - 2), rings.get(last - 1)));
+            : 2 * Math.abs(limit - line(rings.subList(0, count - 1)));
     return new Onset(new Estimate(limit, fit + longest.error()), rings, converged);
   }
 
-  private static double line(Ring shorter, Ring longer) {
-    double ratio = Math.pow((double) longer.rungs() / shorter.rungs(), 2);
-    return longer.at().value() + (longer.at().value() - shorter.at().value()) / (ratio - 1);
+  private static double line(List<Ring> rings) {
+    return LimitFit.of(rings, ring -> Math.pow(ring.rungs(), -2), Ring::at).last(2).at(0).value();
   }
 }
