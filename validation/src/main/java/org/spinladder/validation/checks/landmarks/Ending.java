@@ -1,78 +1,66 @@
 package org.spinladder.validation.checks.landmarks;
 
-import java.util.List;
+import static org.spinladder.phasediagram.gap.PlateauVerdict.CLOSED;
+import static org.spinladder.phasediagram.gap.PlateauVerdict.OPEN;
+
+import java.util.Collection;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.reports.Verdict;
 
 /**
- * Where a gap ends as α rises; a bound is NaN where the points give none.
+ * Where a gap ends as an angle rises, in units of π. A bound is NaN where the points give none.
  *
- * @param lastOpen the largest α at which it is open
- * @param firstClosed the next α at which it is closed
- * @param openToTheEnd whether it is open at the largest α that was tried
+ * @param lastOpen the largest angle at which it is open
+ * @param firstClosed the next at which it is closed
  */
-record Ending(double lastOpen, double firstClosed, boolean openToTheEnd) {
-  /** From the verdicts at values of α in units of π. */
+record Ending(double lastOpen, double firstClosed) {
   static Ending of(SortedMap<Double, PlateauVerdict> verdicts) {
     double open = Double.NaN;
     double closed = Double.NaN;
     for (Map.Entry<Double, PlateauVerdict> point : verdicts.entrySet()) {
-      if (point.getValue() == PlateauVerdict.OPEN) {
+      if (point.getValue() == OPEN) {
         open = point.getKey();
         closed = Double.NaN;
-      } else if (point.getValue() == PlateauVerdict.CLOSED && Double.isNaN(closed)) {
+      } else if (point.getValue() == CLOSED && Double.isNaN(closed)) {
         closed = point.getKey();
       }
     }
-    return new Ending(open, closed, open == verdicts.lastKey());
+    return new Ending(open, closed);
   }
 
-  /** From points of several β: at an α it is open if any of them is, and closed if all are. */
-  static Ending of(List<PlateauOrder> points, PlateauVerdict withoutRungs) {
-    SortedMap<Double, PlateauVerdict> verdicts = new TreeMap<>(Map.of(0.5, withoutRungs));
-    points.forEach(at -> verdicts.merge(at.point().alpha(), at.verdict(), Ending::either));
-    return of(verdicts);
+  /** The tip of a region: it has ended only where it has on every line through it. */
+  static Ending ofAll(Collection<Ending> lines) {
+    return lines.stream()
+        .reduce(
+            (a, b) ->
+                new Ending(
+                    Math.max(a.lastOpen, b.lastOpen), Math.max(a.firstClosed, b.firstClosed)))
+        .orElse(new Ending(Double.NaN, Double.NaN));
   }
 
-  static PlateauVerdict either(PlateauVerdict a, PlateauVerdict b) {
-    if (a == PlateauVerdict.OPEN || b == PlateauVerdict.OPEN) {
-      return PlateauVerdict.OPEN;
-    }
-    return a == b ? a : PlateauVerdict.UNRESOLVED;
+  /** Whether it is shown to end before another does. */
+  boolean before(Ending other) {
+    return firstClosed <= other.lastOpen;
   }
 
-  /** The verdict on the claim that it ends between two values. */
+  /** The verdict on the claim that it ends between two angles. */
   Verdict within(double low, double high) {
-    if (openToTheEnd) {
-      return lastOpen > high ? Verdict.NOT_REPRODUCED : Verdict.UNRESOLVED;
+    boolean elsewhere = lastOpen >= high || firstClosed <= low;
+    if (elsewhere && lastOpen < firstClosed) {
+      return Verdict.CORRECTED;
     }
-    if (lastOpen >= low && firstClosed <= high) {
-      return Verdict.CONFIRMED;
-    }
-    if (lastOpen >= high || firstClosed <= low) {
-      return Double.isNaN(lastOpen) ? Verdict.NOT_REPRODUCED : Verdict.CORRECTED;
-    }
-    return Verdict.UNRESOLVED;
+    return Finding.of(lastOpen >= low && firstClosed <= high, elsewhere);
   }
 
-  /** Such as {@code is open at α = 0.3π and closed at 0.35π}. */
+  /** Such as {@code open at 0.3π and closed at 0.35π}. */
   @Override
   public String toString() {
-    if (Double.isNaN(lastOpen)) {
-      return Double.isNaN(firstClosed)
-          ? "is unresolved at every α that was tried"
-          : "is already closed at α = " + Numbers.pi(firstClosed);
-    }
-    String open = "is open at α = " + Numbers.pi(lastOpen);
-    if (openToTheEnd) {
-      return open;
-    }
-    return open
-        + (Double.isNaN(firstClosed)
-            ? " and unresolved beyond"
-            : " and closed at " + Numbers.pi(firstClosed));
+    String closed =
+        Double.isNaN(firstClosed) ? "not shown to close" : "closed at " + Numbers.pi(firstClosed);
+    return (Double.isNaN(lastOpen) ? "not shown to be open" : "open at " + Numbers.pi(lastOpen))
+        + " and "
+        + closed;
   }
 }

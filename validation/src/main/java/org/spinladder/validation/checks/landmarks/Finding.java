@@ -1,14 +1,19 @@
 package org.spinladder.validation.checks.landmarks;
 
 import org.spinladder.reports.Verdict;
-import org.spinladder.validation.Tier;
+import org.spinladder.reports.page.Section;
 
-/**
- * What was made of a landmark.
- *
- * @param text the measured values behind the verdict
- */
-record Finding(Verdict verdict, String text) {
+/** The evidence on a landmark, which its check has computed, with the rule that judges it. */
+interface Finding {
+  /** The rule. */
+  Verdict verdict();
+
+  /** The measured values behind the verdict, in a few sentences. */
+  String text();
+
+  /** Adds its figures and tables. */
+  Section addTo(Section section);
+
   /** The verdict on a claim of two parts. */
   static Verdict both(Verdict a, Verdict b) {
     if (a == Verdict.UNRESOLVED || b == Verdict.UNRESOLVED) {
@@ -17,24 +22,11 @@ record Finding(Verdict verdict, String text) {
     return a == b ? a : Verdict.CORRECTED;
   }
 
-  /** An unresolved finding says what it would take. */
-  Finding withRemedy(Tier tier) {
-    String remedy =
-        tier == Tier.PAPER
-            ? "more than the paper's 144 rungs and 1000 states"
-            : "the longer ladders and larger bonds of a higher tier";
-    return verdict == Verdict.UNRESOLVED
-        ? new Finding(verdict, text + " It takes " + remedy + ".")
-        : this;
-  }
-
-  /** This finding, with a sentence on those of its results that fell short of their tolerance. */
-  Finding marked(boolean converged) {
-    return converged
-        ? this
-        : new Finding(
-            verdict,
-            text
-                + " Some runs stopped at their bond cap: they are marked below, and the error bars include that.");
+  /** The verdict on a claim that may be shown to hold, or to fail, or neither. */
+  static Verdict of(boolean holds, boolean fails) {
+    if (holds == fails) {
+      return Verdict.UNRESOLVED;
+    }
+    return holds ? Verdict.CONFIRMED : Verdict.NOT_REPRODUCED;
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.spinladder.model.Ladder;
 import org.spinladder.perturbation.EffectiveHamiltonian;
+import org.spinladder.phasediagram.infinite.InfiniteGapSolver;
 import org.spinladder.phasediagram.internal.store.Disk;
 import org.spinladder.phasediagram.internal.store.Key;
 import org.spinladder.phasediagram.internal.store.Result;
@@ -25,7 +26,7 @@ import org.spinladder.solver.Vmps;
  * since a check must never pass on the numbers of other code.
  */
 final class KeptFolder {
-  /** The name of a result's numbers, for a job that is known by one line. */
+  /** The name of the numbers that a text file held. */
   static final String NUMBERS = "numbers";
 
   private static final String TEXT_FORMAT = "spin-ladder kept result, format 1";
@@ -43,13 +44,19 @@ final class KeptFolder {
     }
     return kept.resolve(
         Fingerprint.of(
-            List.of(Ladder.class, Vmps.class, EffectiveHamiltonian.class, Runner.class)));
+            List.of(
+                Ladder.class,
+                Vmps.class,
+                EffectiveHamiltonian.class,
+                InfiniteGapSolver.class,
+                Runner.class)));
   }
 
-  /** The finished numbers of a job that is known by one line. */
-  static ResultStore.Entry entry(List<Double> numbers, double seconds) {
+  /** The finished result of a job that is known by one line. */
+  static ResultStore.Entry entry(
+      Map<String, List<Double>> values, Map<String, String> words, double seconds) {
     return new ResultStore.Entry(
-        new Result(Double.NaN, Double.NaN, false, true, seconds, Map.of(NUMBERS, numbers)),
+        new Result(Double.NaN, Double.NaN, false, true, seconds, values, words),
         new Accuracy(0, Accuracy.UNCAPPED));
   }
 
@@ -74,7 +81,9 @@ final class KeptFolder {
     Key key = Key.of(lines.get(2));
     if (lines.get(4).equals(Long.toHexString(checksum.getValue())) && store.read(key).isEmpty()) {
       List<Double> numbers = Stream.of(lines.get(3).split(" ")).map(Double::valueOf).toList();
-      store.write(key, entry(numbers.subList(1, numbers.size()), numbers.get(0)));
+      store.write(
+          key,
+          entry(Map.of(NUMBERS, numbers.subList(1, numbers.size())), Map.of(), numbers.get(0)));
     }
   }
 }
