@@ -46,6 +46,13 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/spinladder/reports/internal</targetPath>
+        <includes>
+          <include>landmarks.json</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <!-- The jar carries Allure's generator, so that publishing needs no installation and no network. -->

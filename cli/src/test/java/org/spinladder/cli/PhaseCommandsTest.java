@@ -68,7 +68,8 @@ final class PhaseCommandsTest {
     assertThat(result.at("/points/1/gap").asDouble()).isCloseTo(2, within(1e-8));
     assertThat(result.at("/points/1/verdict").asText()).isEqualTo("open");
     assertThat(Files.readString(out.resolve("parity-gap.csv")))
-        .startsWith("series,J⊥,Δ_rung,error");
+        .startsWith("jperp,rungs,gap,error,lower,converged\n0.5,3,0.5")
+        .contains("\n2,9,", "\n2,,");
   }
 
   @Test

@@ -7,11 +7,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.spinladder.reports.internal.FaultMatrix;
 import org.spinladder.reports.internal.History;
+import org.spinladder.reports.internal.Origin;
+import org.spinladder.reports.internal.RecordedRun;
 import org.spinladder.reports.internal.Report;
 import org.spinladder.reports.internal.ReportDirectory;
 import org.spinladder.reports.internal.RunData;
 import org.spinladder.reports.internal.RunResult;
-import org.spinladder.reports.internal.Status;
 import org.spinladder.reports.page.Section;
 
 /**
@@ -41,12 +42,15 @@ public final class ReportSite {
   }
 
   /**
-   * The site of the run whose report is in {@code folder}.
+   * The site of the run whose report is in {@code folder}. The landmarks that it did not compute
+   * are shown from the release's recorded run.
    *
    * @throws RefusedException if the folder holds no run that this version can read
    */
   public static ReportSite of(Path folder) {
-    return new ReportSite(new Report(RunData.read(folder), History.NONE, List.of(), Map.of()));
+    RunResult run = RunData.read(folder);
+    RunResult recorded = RecordedRun.missingFrom(run, RecordedRun.shipped());
+    return new ReportSite(new Report(run, recorded, History.NONE, List.of(), Map.of()));
   }
 
   /**
@@ -69,9 +73,22 @@ public final class ReportSite {
     return with(FaultMatrix.read(run).stream());
   }
 
+  /**
+   * Takes the landmarks that this run did not compute from another, in place of the release's
+   * recorded run. It does not count towards the verdict or the history.
+   *
+   * @param run the folder of that run, or its {@code run.json}
+   * @throws RefusedException if that holds no run with a verdict
+   */
+  public ReportSite withLandmarks(Path run) {
+    RunResult recorded = RecordedRun.missingFrom(report.run(), RecordedRun.read(run));
+    return new ReportSite(
+        new Report(report.run(), recorded, report.history(), report.added(), report.files()));
+  }
+
   /** Adds sections to the page with this title, to which the summary links. */
   public ReportSite withPage(String title, List<Section> sections) {
-    return with(sections.stream().map(section -> new Report.Shown(title, section, Status.PASSED)));
+    return with(sections.stream().map(section -> new Report.Shown(title, section, Origin.NONE)));
   }
 
   /** Publishes a text among the data, under a name such as {@code benchmarks.json}. */
@@ -81,7 +98,8 @@ public final class ReportSite {
     }
     Map<String, String> all = new TreeMap<>(report.files());
     all.put(name, text);
-    return new ReportSite(new Report(report.run(), report.history(), report.added(), all));
+    return new ReportSite(
+        new Report(report.run(), report.recorded(), report.history(), report.added(), all));
   }
 
   /**
@@ -107,10 +125,12 @@ public final class ReportSite {
 
   private ReportSite with(Stream<Report.Shown> sections) {
     List<Report.Shown> all = Stream.concat(report.added().stream(), sections).toList();
-    return new ReportSite(new Report(report.run(), report.history(), all, report.files()));
+    return new ReportSite(
+        new Report(report.run(), report.recorded(), report.history(), all, report.files()));
   }
 
   private ReportSite with(History history) {
-    return new ReportSite(new Report(report.run(), history, report.added(), report.files()));
+    return new ReportSite(
+        new Report(report.run(), report.recorded(), history, report.added(), report.files()));
   }
 }

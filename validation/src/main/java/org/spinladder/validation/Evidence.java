@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.spinladder.model.Energy;
 import org.spinladder.model.Ladder;
 import org.spinladder.reports.Captions;
@@ -31,6 +32,7 @@ public final class Evidence {
   private final List<Comparison> comparisons = new ArrayList<>();
   private final List<Claim> claims = new ArrayList<>();
   private final List<Exhibit> exhibits = new ArrayList<>();
+  private long lastValueAt = System.nanoTime();
 
   Evidence() {}
 
@@ -86,7 +88,7 @@ public final class Evidence {
   }
 
   /**
-   * Gives a verdict on one of the paper's claims. If the check fails, it is shown as unresolved.
+   * Gives a verdict on one of the paper's claims. If the check fails, the reports show none.
    *
    * @param id such as {@code L1}
    * @param statement what the paper says
@@ -122,6 +124,8 @@ public final class Evidence {
   }
 
   private synchronized void add(Comparison comparison) {
-    comparisons.add(comparison);
+    long now = System.nanoTime();
+    comparisons.add(comparison.taking(TimeUnit.NANOSECONDS.toMillis(now - lastValueAt)));
+    lastValueAt = now;
   }
 }

@@ -57,9 +57,9 @@ class ValidationTest {
   }
 
   @Test
-  void theVerdictOfAFailedCheckIsUnresolved() {
+  void aFailedCheckHasNoVerdict() {
     assertThat(summary)
-        .containsSubsequence(">unresolved<", "<b>S2</b>", ">corrected<", "<b>S10</b>")
+        .containsSubsequence(">check failed<", "<b>S2</b>", ">corrected<", "<b>S10</b>")
         .doesNotContain(">confirmed<");
   }
 
@@ -71,7 +71,7 @@ class ValidationTest {
 
   @Test
   void testsAndPropertiesSeeTheSeed() {
-    assertThat(summary).contains(">seed 42 <a ", "square with seed 42");
+    assertThat(summary).contains(">seed 42</p>", "square with seed 42");
   }
 
   @Test

@@ -71,6 +71,14 @@ public final class ReportCommand implements Callable<Integer> {
           "The fault matrix to show (default validation/target/faults, or else the release's own).")
   @Nullable Path faults;
 
+  @Option(
+      names = "--landmarks",
+      paramLabel = "DIR",
+      order = 5,
+      description =
+          "The run that supplies the landmarks which RUN left out (default the release's own).")
+  @Nullable Path landmarks;
+
   @Option(names = "--json", order = 92, description = "Print the result as one JSON object.")
   boolean json;
 
@@ -79,6 +87,9 @@ public final class ReportCommand implements Callable<Integer> {
     ReportSite site = ReportSite.of(OutputDirectory.place(source, "validation"));
     if (history != null) {
       site = site.continuing(history);
+    }
+    if (landmarks != null) {
+      site = site.withLandmarks(landmarks);
     }
     Path timed =
         storedRun(

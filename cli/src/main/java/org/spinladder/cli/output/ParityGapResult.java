@@ -133,6 +133,8 @@ public record ParityGapResult(
         varied == null
             ? CutFigure.ofParitySizes(title, first)
             : CutFigure.ofParity(title, varied.label(), cut);
-    return ResultFile.figure("parity-gap", figure, figure.data().csv());
+    var data =
+        varied == null ? ParityGapTable.of(first) : ParityGapTable.along(varied.toString(), cut);
+    return ResultFile.figure("parity-gap", figure, data.csv());
   }
 }

@@ -37,6 +37,8 @@ public final class BenchmarkPage {
   /** The page of a run, which need not have finished. */
   public static List<Section> sections(BenchmarkResults results) {
     return Stream.of(
+            Losses.of(results),
+            Workloads.of(results),
             Optional.of(conditions(results)),
             Targets.of(results),
             Change.section(results),

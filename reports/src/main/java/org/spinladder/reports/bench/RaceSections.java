@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.figure.Axis;
 import org.spinladder.reports.figure.Figure;
@@ -22,9 +23,23 @@ final class RaceSections {
 
   private static final Clock TO_GOAL = new Clock("warm, to the goal", Entrant::toGoal);
   private static final Clock TO_STOP = new Clock("warm, to the stop", Entrant::toEnd);
+  private static final Clock WARM = new Clock("warm", Entrant::toGoal);
   private static final Clock WHOLE = new Clock("whole process", Entrant::process);
 
-  private record Clock(String title, Function<Entrant, Spread> time) {}
+  private record Clock(String title, Function<Entrant, Spread> time) {
+    double seconds(Entrant entrant) {
+      return time.apply(entrant).median();
+    }
+
+    boolean loses(Entrant ours, Entrant peer) {
+      return seconds(peer) < seconds(ours) && !peer.bounded();
+    }
+
+    String loss(String workload, Entrant ours, Entrant peer) {
+      return "%s is faster on %s (%s): %s s against our %s s."
+          .formatted(peer.code(), workload, title, text(seconds(peer)), text(seconds(ours)));
+    }
+  }
 
   private RaceSections() {}
 
@@ -56,12 +71,7 @@ final class RaceSections {
     Section section =
         Section.titled("Exact diagonalization")
             .paragraph("The warm time includes the basis and the Hamiltonian. " + COLUMNS)
-            .table(
-                times(
-                    "Time to the lowest level at N = 12",
-                    races,
-                    new Clock("warm", Entrant::toGoal),
-                    WHOLE));
+            .table(times("Time to the lowest level at N = 12", races, WARM, WHOLE));
     return Optional.of(withSetUps(section, results.measuredIn("ed")));
   }
 
@@ -75,6 +85,31 @@ final class RaceSections {
             .table(times("Time to the goal", races, TO_GOAL, TO_STOP));
     return Optional.of(withSetUps(section, results.measuredIn(INFINITE)))
         .filter(any -> !races.isEmpty());
+  }
+
+  /** A sentence for each ratio that the tables mark as a loss. */
+  static List<String> losses(BenchmarkResults results) {
+    return Stream.of(
+            losses(results.subjectsOf("vmps"), TO_GOAL, TO_STOP, WHOLE),
+            losses(results.subjectsOf("ed"), WARM, WHOLE),
+            losses(results.subjectsOf(INFINITE), TO_GOAL, TO_STOP))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<String> losses(Map<String, List<Sample>> races, Clock... clocks) {
+    List<String> losses = new ArrayList<>();
+    races.forEach(
+        (workload, race) -> {
+          for (Entrant peer : Entrant.in(race)) {
+            for (Clock clock : clocks) {
+              Entrant.oursIn(race)
+                  .filter(ours -> clock.loses(ours, peer))
+                  .ifPresent(ours -> losses.add(clock.loss(workload, ours, peer)));
+            }
+          }
+        });
+    return losses;
   }
 
   /** Each clock has a column of times and one of ratios. */
@@ -92,7 +127,7 @@ final class RaceSections {
                 new ArrayList<>(List.of(workload, entrant.code(), "" + entrant.runs().size()));
             for (Clock clock : clocks) {
               row.add(entrant.marked(clock.time().apply(entrant)));
-              row.add(ratio(entrant, Entrant.oursIn(race), clock.time()));
+              row.add(ratio(entrant, Entrant.oursIn(race), clock));
             }
             row.add(entrant.marked(text(entrant.cpuToGoal().median())));
             rows.add(row);
@@ -101,21 +136,20 @@ final class RaceSections {
     return new Table(title, header, rows);
   }
 
-  private static String ratio(
-      Entrant entrant, Optional<Entrant> ours, Function<Entrant, Spread> time) {
+  private static String ratio(Entrant entrant, Optional<Entrant> ours, Clock clock) {
     if (entrant.ours() || ours.isEmpty()) {
       return "";
     }
-    double ratio = time.apply(entrant).median() / time.apply(ours.get()).median();
-    return entrant.marked(text(ratio)) + (ratio < 1 && !entrant.bounded() ? ", we lose" : "");
+    double ratio = clock.seconds(entrant) / clock.seconds(ours.get());
+    return entrant.marked(text(ratio)) + (clock.loses(ours.get(), entrant) ? ", we lose" : "");
   }
 
   private static Figure descent(String workload, List<Sample> race) {
     Figure figure =
         Figure.of(
             "Workload " + workload + ": energy error against time",
-            Axis.log("warm time (s)"),
-            Axis.log("energy above the reference"));
+            Axis.log("warm time (s)").column("seconds"),
+            Axis.log("energy above the reference").column("energyAboveReference"));
     for (Entrant entrant : Entrant.in(race)) {
       Sample run = entrant.typical();
       double[] errors =

@@ -51,7 +51,7 @@ final class ScalingSections {
         Figure.of(
             "Speed-up against threads",
             Axis.linear("threads").ticks(ticks),
-            Axis.linear("speed-up"));
+            Axis.linear("speed-up").column("speedUp"));
     for (Map.Entry<String, SortedMap<Double, Spread>> job : jobs.entrySet()) {
       SortedMap<Double, Spread> times = job.getValue();
       times.forEach(
@@ -131,8 +131,8 @@ final class ScalingSections {
     Figure figure =
         Figure.of(
                 "Cost of a sweep against " + label,
-                Axis.log(label),
-                Axis.log("cost over that of the smallest"))
+                Axis.log(label).column(size),
+                Axis.log("cost over that of the smallest").column("relativeCost"))
             .lineAndPoints("time", sizes, relative(series, "seconds"))
             .lineAndPoints("work space", sizes, relative(series, "solverBytes"))
             .guide("linear", sizes, relative(series, size));

@@ -15,6 +15,8 @@ final class Targets {
   /** The narrow bonds near the ends make a short ladder cheaper than its length says. */
   private static final double LINEAR = 1.15;
 
+  private static final String MISSED = "MISSED";
+
   private final BenchmarkResults results;
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -22,7 +24,7 @@ final class Targets {
     this.results = results;
   }
 
-  static Optional<Section> of(BenchmarkResults results) {
+  private static Targets judged(BenchmarkResults results) {
     Targets targets = new Targets(results);
     targets.lead("vmps", "A", 10, List.of("block2", "TeNPy"));
     targets.lead("vmps", "B", 10, List.of("block2", "TeNPy"));
@@ -31,6 +33,22 @@ final class Targets {
     targets.allocation();
     targets.startUp();
     targets.infinite();
+    return targets;
+  }
+
+  /** A sentence for each target that is missed. */
+  static List<String> missed(BenchmarkResults results) {
+    return judged(results).rows.stream()
+        .filter(row -> row.get(3).equals(MISSED))
+        .map(
+            row ->
+                "Missed: “%s” is %s, and should be %s."
+                    .formatted(row.get(0), row.get(2), row.get(1)))
+        .toList();
+  }
+
+  static Optional<Section> of(BenchmarkResults results) {
+    Targets targets = judged(results);
     String title =
         results.busy() ? "By wall time, on a machine too busy to trust it" : "By wall time";
     Table table =
@@ -57,7 +75,7 @@ final class Targets {
 
   private void lead(String quantity, double factor, Entrant peer, Spread ours) {
     double ratio = peer.toGoal().median() / ours.median();
-    String verdict = ratio >= factor ? "met" : peer.bounded() ? "undecided" : "MISSED";
+    String verdict = ratio >= factor ? "met" : peer.bounded() ? "undecided" : MISSED;
     rows.add(List.of(quantity, "at least " + text(factor), peer.marked(text(ratio)), verdict));
   }
 
@@ -135,6 +153,6 @@ final class Targets {
   }
 
   private void add(String quantity, String target, Object measured, boolean met) {
-    rows.add(List.of(quantity, target, measured.toString(), met ? "met" : "MISSED"));
+    rows.add(List.of(quantity, target, measured.toString(), met ? "met" : MISSED));
   }
 }

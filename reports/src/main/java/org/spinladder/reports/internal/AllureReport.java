@@ -1,5 +1,7 @@
 package org.spinladder.reports.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +9,12 @@ import java.io.InterruptedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -21,9 +28,38 @@ final class AllureReport {
       "<meta http-equiv=\"Content-Security-Policy\""
           + " content=\"default-src data: blob: 'unsafe-inline' 'unsafe-eval'\">";
 
+  /** Allure has no dark theme, so its light one is inverted, but for what is dark or coloured. */
+  private static final String DARK =
+      "<style>@media screen and (prefers-color-scheme: dark) {"
+          + " html { background: #fff; filter: invert(.9) hue-rotate(180deg); }"
+          + " .side-nav, .label { filter: invert(1) hue-rotate(180deg); } }</style>";
+
+  /** How the page embeds the data of a check, under a name that Allure draws at random. */
+  private static final Pattern EMBEDDED_CHECK =
+      Pattern.compile("'data/test-cases/(\\w+)\\.json','([^']*)'");
+
   private AllureReport() {}
 
-  static String of(RunResult run, History earlier) throws IOException {
+  /** Writes the report as {@code name}, and gives the address of the page of each check. */
+  static Map<CheckResult, String> write(
+      RunResult run, History earlier, ReportDirectory directory, String name) throws IOException {
+    String page = page(run, earlier);
+    directory.write(name, page);
+    ObjectMapper json = new ObjectMapper();
+    Map<String, String> byHistoryId = new HashMap<>();
+    for (MatchResult embedded : EMBEDDED_CHECK.matcher(page).results().toList()) {
+      JsonNode check = json.readTree(Base64.getDecoder().decode(embedded.group(2)));
+      byHistoryId.put(check.path("historyId").asText(), name + "#testresult/" + embedded.group(1));
+    }
+    Map<CheckResult, String> addresses = new HashMap<>();
+    for (CheckResult result : run.checks()) {
+      addresses.put(
+          result, byHistoryId.getOrDefault(AllureHistory.idOf(result.check().id()), name));
+    }
+    return addresses;
+  }
+
+  private static String page(RunResult run, History earlier) throws IOException {
     try (ScratchFolder scratch = ScratchFolder.create()) {
       Path home = scratch.path();
       unpackLibraries(Files.createDirectory(home.resolve("lib")));
@@ -32,7 +68,7 @@ final class AllureReport {
       new AllureHistory(earlier).writeTo(results);
       generate(home);
       return Files.readString(home.resolve("report/index.html"))
-          .replaceFirst("<meta charset=\"utf-8\">", "$0\n    " + NOTHING_REMOTE);
+          .replaceFirst("<meta charset=\"utf-8\">", "$0\n    " + NOTHING_REMOTE + DARK);
     }
   }
 

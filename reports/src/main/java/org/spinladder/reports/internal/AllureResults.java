@@ -19,7 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.spinladder.reports.Table;
+import org.spinladder.reports.Verdict;
 import org.spinladder.reports.page.Block;
 
 /** Writes a run in the format that Allure reads. */
@@ -63,7 +65,10 @@ final class AllureResults {
                     new Label().setName("host").setValue("threads"),
                     new Label().setName("thread").setValue(result.timing().thread())))
             .setSteps(
-                findings.comparisons().stream().limit(MOST_STEPS).map(AllureResults::step).toList())
+                findings.comparisons().stream()
+                    .limit(MOST_STEPS)
+                    .map(c -> step(c, result.timing().start()))
+                    .toList())
             .setAttachments(attachments(findings));
     findings
         .parameters()
@@ -75,7 +80,8 @@ final class AllureResults {
     return test;
   }
 
-  private static StepResult step(Comparison comparison) {
+  /** Steps stand in the order of their deviations, so only their lengths are shown. */
+  private static StepResult step(Comparison comparison, long start) {
     List<Parameter> values =
         List.of(
             parameter("actual", comparison.actual()),
@@ -88,24 +94,33 @@ final class AllureResults {
         .setName(comparison.what())
         .setStatus(status(comparison.holds() ? Status.PASSED : Status.FAILED))
         .setStage(Stage.FINISHED)
+        .setStart(start)
+        .setStop(start + comparison.milliseconds())
         .setParameters(values.stream().filter(value -> !value.getValue().isEmpty()).toList());
   }
 
   private List<Attachment> attachments(Findings findings) {
     List<Attachment> all = new ArrayList<>();
     for (Findings.Claim claim : findings.claims()) {
-      String text = claim.statement() + "\n\n" + claim.finding();
-      all.add(attach(claim.id() + ": " + claim.verdict(), "text/plain", ".txt", text));
+      if (claim.verdict() != Verdict.SKIPPED) {
+        String text = MathText.plain(claim.statement() + "\n\n" + claim.finding());
+        all.add(attach(claim.id() + ": " + claim.verdict(), "text/plain", ".txt", text));
+      }
     }
     for (Findings.Exhibit exhibit : findings.exhibits()) {
+      boolean math = exhibit.page().equals(Findings.Exhibit.ERRATA);
       for (Block block : exhibit.section().blocks()) {
         if (block instanceof Block.Drawn drawn) {
           all.add(attach(drawn.data().title(), "image/svg+xml", ".svg", drawn.svg()));
           all.add(attach("Data of the figure", drawn.data()));
         } else if (block instanceof Block.Tabulated tabulated) {
-          all.add(attach(tabulated.table().title(), tabulated.table()));
+          Table table = math ? MathText.plain(tabulated.table()) : tabulated.table();
+          all.add(attach(table.title(), table));
         } else if (block instanceof Block.Formula formula) {
-          all.add(attach(formula.label(), "text/plain", ".txt", formula.text()));
+          UnaryOperator<String> plain = math ? MathText::plain : UnaryOperator.identity();
+          all.add(
+              attach(
+                  plain.apply(formula.label()), "text/plain", ".txt", plain.apply(formula.text())));
         }
       }
     }

@@ -5,13 +5,17 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 
 /** The parts of the summary that list checks. */
 final class CheckList {
   private final HtmlPage page;
   private final Markup body;
+  private final RunResult recorded;
 
-  CheckList(HtmlPage page) {
+  /** {@code recorded} has the checks that stand in for skipped ones. */
+  CheckList(HtmlPage page, RunResult recorded) {
+    this.recorded = recorded;
     this.page = page;
     this.body = page.body;
   }
@@ -41,11 +45,16 @@ final class CheckList {
     page.badge(
         passed + " of " + (results.size() - skipped),
         fails ? "bad" : passed > 0 ? "good" : "plain");
-    body.open("span").text(name + (skipped > 0 ? " (" + skipped + " skipped)" : ""));
+    long shown = results.stream().filter(result -> standIn(result).isPresent()).count();
+    body.open("span").text(name);
+    body.text(shown > 0 ? " (" + shown + " from the recorded run)" : "");
+    body.text(skipped > shown ? " (" + (skipped - shown) + " skipped)" : "");
     body.close("span", "summary").open("ul", "class", "rows");
     for (CheckResult result : results) {
       openRow(result);
-      body.element("p", note(result), "class", "note").close("div", "li").trusted("\n");
+      body.element("p", note(result), "class", "note");
+      standIn(result).ifPresent(origin -> page.source(origin, Optional.empty()));
+      body.close("div", "li").trusted("\n");
     }
     body.close("ul", "details");
   }
@@ -53,8 +62,21 @@ final class CheckList {
   private void openRow(CheckResult result) {
     Status status = result.status();
     body.open("li");
-    page.badge(status.word(), status.fails() ? "bad" : status == Status.PASSED ? "good" : "plain");
-    body.open("div").text(result.check().claim());
+    page.badge(
+        standIn(result).isPresent() ? "recorded" : status.word(),
+        status.fails() ? "bad" : status == Status.PASSED ? "good" : "plain");
+    body.open("div");
+    String claim = result.check().claim();
+    page.inAllure(Origin.of(result))
+        .ifPresentOrElse(
+            address -> body.element("a", claim, "href", address), () -> body.text(claim));
+  }
+
+  private Optional<Origin> standIn(CheckResult result) {
+    return recorded.checks().stream()
+        .filter(check -> result.status() == Status.SKIPPED && RecordedRun.correspond(result, check))
+        .map(check -> Origin.recorded(check, recorded))
+        .findFirst();
   }
 
   private static String note(CheckResult result) {

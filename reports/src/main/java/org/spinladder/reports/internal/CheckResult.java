@@ -15,6 +15,11 @@ import java.math.BigDecimal;
 public record CheckResult(
     Check check, Status status, String message, String trace, Timing timing, Findings findings) {
 
+  /** Takes the verdicts of a check that did not pass out of its findings. */
+  public CheckResult {
+    findings = findings.after(status);
+  }
+
   /**
    * A check.
    *

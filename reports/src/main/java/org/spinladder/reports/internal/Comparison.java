@@ -16,6 +16,7 @@ import org.spinladder.reports.Table;
  * @param deviation the deviation found; for a bound, how far beyond it the value lies
  * @param share the deviation as a share of the tolerance, or zero without one
  * @param holds whether the value is as expected
+ * @param milliseconds the time that its check took from the value before it to this one
  */
 public record Comparison(
     String what,
@@ -26,7 +27,8 @@ public record Comparison(
     String reason,
     String deviation,
     double share,
-    boolean holds) {
+    boolean holds,
+    long milliseconds) {
 
   /** Failures first, then those that come closest to failing. */
   public static final Comparator<Comparison> WORST_FIRST =
@@ -37,6 +39,26 @@ public record Comparison(
   static final List<String> COLUMNS =
       List.of(
           "quantity", "holds", "actual", "expected", "deviation", "tolerance", "reason", "source");
+
+  /** One that has not been timed. */
+  public Comparison(
+      String what,
+      String actual,
+      String expected,
+      String source,
+      String tolerance,
+      String reason,
+      String deviation,
+      double share,
+      boolean holds) {
+    this(what, actual, expected, source, tolerance, reason, deviation, share, holds, 0);
+  }
+
+  /** The same with its time. */
+  public Comparison taking(long time) {
+    return new Comparison(
+        what, actual, expected, source, tolerance, reason, deviation, share, holds, time);
+  }
 
   /** One line that says it all. */
   public String sentence() {

@@ -2,6 +2,7 @@ package org.spinladder.reports.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.spinladder.model.RefusedException;
 import org.spinladder.reports.Table;
@@ -26,8 +27,9 @@ public final class FaultMatrix {
         new Table("Settings of the fault run", run.settings().header(), run.settings().rows());
     Section origin = Section.titled("The run behind this page").table(settings);
     return Stream.concat(
-            checks.stream().flatMap(Report.Shown::by),
-            Stream.of(new Report.Shown(PAGE, origin, Status.PASSED)))
+            checks.stream()
+                .flatMap(c -> Report.Shown.by(c, new Origin("", c.status(), Optional.empty()))),
+            Stream.of(new Report.Shown(PAGE, origin, Origin.NONE)))
         .toList();
   }
 

@@ -4,9 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.spinladder.reports.Table;
@@ -28,7 +31,7 @@ public record History(List<PastRun> runs) {
   /**
    * One run.
    *
-   * @param number counts the runs of the site from 1, the forgotten ones included
+   * @param number counts the runs of the site by their time from 1, the forgotten ones included
    * @param start in milliseconds since 1970, which tells it from any other run
    * @param checks by their ids
    */
@@ -51,12 +54,25 @@ public record History(List<PastRun> runs) {
     return Files.exists(site.resolve(ReportDirectory.HISTORY)) ? read(site) : NONE;
   }
 
-  /** The runs of both, each once. */
+  /** The runs of both, each once, numbered by their time. */
   public History and(History other) {
     Map<Long, PastRun> byStart = new TreeMap<>(Comparator.reverseOrder());
     Stream.concat(runs.stream(), other.runs.stream())
         .forEach(run -> byStart.putIfAbsent(run.start(), run));
-    return new History(byStart.values().stream().limit(MOST_RUNS).toList());
+    int number = Math.max(countWith(byStart.keySet()), other.countWith(byStart.keySet()));
+    List<PastRun> kept = new ArrayList<>();
+    for (PastRun run : byStart.values().stream().limit(MOST_RUNS).toList()) {
+      kept.add(new PastRun(number--, run.start(), run.facts(), run.checks()));
+    }
+    return new History(List.copyOf(kept));
+  }
+
+  /** How many runs there have been. One before the oldest here may be among the forgotten. */
+  private int countWith(Set<Long> starts) {
+    long oldest = runs.stream().mapToLong(PastRun::start).min().orElse(0);
+    int forgotten = nextNumber() - 1 - runs.size();
+    int since = (int) starts.stream().filter(start -> start >= oldest).count();
+    return Math.max(starts.size(), forgotten + since);
   }
 
   /** With this run as well; one that is published twice counts once. */
@@ -67,7 +83,7 @@ public record History(List<PastRun> runs) {
           result.check().id(),
           new PastCheck(result.status(), result.timing().start(), result.timing().stop()));
     }
-    return and(new History(List.of(new PastRun(nextNumber(), run.start(), run.facts(), checks))));
+    return and(new History(List.of(new PastRun(1, run.start(), run.facts(), checks))));
   }
 
   /** The number of runs. */
@@ -77,6 +93,14 @@ public record History(List<PastRun> runs) {
 
   History before(RunResult run) {
     return new History(runs.stream().filter(past -> past.start() < run.start()).toList());
+  }
+
+  /** Empty if the run is older than all that are kept. */
+  OptionalInt numberOf(RunResult run) {
+    return runs.stream()
+        .filter(past -> past.start() == run.start())
+        .mapToInt(PastRun::number)
+        .findAny();
   }
 
   int nextNumber() {
@@ -99,9 +123,7 @@ public record History(List<PastRun> runs) {
               run.count(Status.PASSED),
               run.count(Status.FAILED) + run.count(Status.BROKEN),
               run.count(Status.SKIPPED),
-              run.facts()
-                  .getOrDefault(RunResult.COMMIT, "")
-                  .replaceFirst("^(\\p{XDigit}{10})\\p{XDigit}+", "$1"),
+              RunResult.shortCommit(run.facts()),
               run.facts().getOrDefault(RunResult.SEED, ""),
               run.facts().getOrDefault(RunResult.TIER, ""));
     }

@@ -4,27 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.page.Block;
-import org.spinladder.reports.page.Section;
 
 /** One page of a report while it is being written. It has no script, and loads nothing remote. */
 final class HtmlPage {
-  /** Longer cells may wrap; shorter ones, such as numbers, stay on one line. */
-  private static final int LONGEST_UNBROKEN_CELL = 24;
+  /** Fewer sections than this need no list of contents. */
+  private static final int LEAST_LISTED = 3;
 
   private static final String NOTHING_LOADED =
       "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
   final Markup body = new Markup();
   private final ReportDirectory directory;
-  private final Set<String> anchors = new HashSet<>();
+  private final Map<Origin, String> allure;
 
-  HtmlPage(ReportDirectory directory, String title) throws IOException {
+  /** {@code allure} has the address of each check's page there. */
+  HtmlPage(ReportDirectory directory, String title, Map<Origin, String> allure) throws IOException {
+    this.allure = allure;
     this.directory = directory;
     body.trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
     body.empty("meta", "charset", "utf-8");
@@ -38,44 +40,106 @@ final class HtmlPage {
     }
   }
 
-  /** Writes a section under a heading such as {@code h2}, and warns if its check failed. */
-  void section(Section section, String heading, Status status) throws IOException {
-    ClaimList.idOf(section)
-        .filter(anchors::add)
-        .ifPresentOrElse(id -> body.open("section", "id", id), () -> body.open("section"));
-    body.element(heading, section.title());
-    if (status.fails()) {
+  /** Writes a list of contents, and each section under a heading such as {@code h2}. */
+  void sections(List<Report.Shown> sections, String heading, List<ShownClaim> claims)
+      throws IOException {
+    List<String> anchors = new ArrayList<>();
+    for (Report.Shown shown : sections) {
+      anchors.add(
+          ClaimList.idOf(shown.section())
+              .filter(id -> !anchors.contains(id))
+              .orElse("section-" + (anchors.size() + 1)));
+    }
+    if (sections.size() >= LEAST_LISTED) {
+      body.open("ul", "class", "contents");
+      for (int i = 0; i < sections.size(); i++) {
+        String title = sections.get(i).section().title();
+        body.open("li").element("a", title, "href", "#" + anchors.get(i)).close("li");
+      }
+      body.close("ul");
+    }
+    for (int i = 0; i < sections.size(); i++) {
+      Report.Shown shown = sections.get(i);
+      String anchor = anchors.get(i);
+      body.open("section", "id", anchor).element(heading, shown.section().title());
+      claims.stream()
+          .filter(claim -> claim.id().equals(anchor) && claim.origin().equals(shown.origin()))
+          .map(ClaimBadge::of)
+          .forEach(badge -> badge(badge.words(), badge.tone));
+      source(shown.origin(), Optional.empty());
+      blocks(shown, shown.section().blocks());
+      body.close("section").trusted("\n");
+    }
+  }
+
+  /** Writes blocks of a section, and warns if its check failed. */
+  void blocks(Report.Shown shown, List<Block> blocks) throws IOException {
+    if (shown.origin().status().fails()) {
       body.element("p", "The check behind this section failed.", "class", "warning");
     }
-    for (Block block : section.blocks()) {
+    boolean math = shown.page().equals(Findings.Exhibit.ERRATA);
+    for (Block block : blocks) {
       if (block instanceof Block.Paragraph paragraph) {
-        body.element("p", paragraph.text());
+        body.open("p").trusted(html(paragraph.text(), math)).close("p");
       } else if (block instanceof Block.Formula formula) {
-        body.element("p", formula.label(), "class", "label").element("pre", formula.text());
+        formula(formula, math);
       } else if (block instanceof Block.Tabulated tabulated) {
-        table(tabulated.table());
+        table(tabulated.table(), math);
       } else if (block instanceof Block.Drawn drawn) {
         figure(drawn);
       }
     }
-    body.close("section").trusted("\n");
   }
 
-  void table(Table table) throws IOException {
-    String csv = directory.add(ReportDirectory.FIGURES, table.title(), ".csv", table.csv());
-    body.open("p", "class", "label").text(table.title() + " · ");
-    body.element("a", "CSV", "href", csv).close("p");
-    body.open("div", "class", "scrolls").open("table").open("thead").open("tr");
-    table.header().forEach(name -> body.element("th", name));
-    body.close("tr", "thead").open("tbody");
-    for (List<String> row : table.rows()) {
-      body.open("tr");
-      for (String cell : row) {
-        body.element("td", cell, "class", cell.length() > LONGEST_UNBROKEN_CELL ? "long" : "short");
-      }
-      body.close("tr").trusted("\n");
+  /** A line that names the recorded run, if that is the origin, and links to the check. */
+  void source(Origin origin, Optional<Link> evidence) {
+    List<Link> links = new ArrayList<>(evidence.stream().toList());
+    inAllure(origin).ifPresent(address -> links.add(new Link("The check in Allure", address)));
+    if (links.isEmpty() && origin.recordedAt().isEmpty()) {
+      return;
     }
-    body.close("tbody", "table", "div");
+    body.open("p", "class", "source");
+    origin
+        .recordedAt()
+        .ifPresent(
+            commit ->
+                body.element(
+                    "span", "From the recorded run of commit " + commit, "class", "recorded"));
+    links.forEach(link -> body.text(" ").element("a", link.text(), "href", link.address()));
+    body.close("p");
+  }
+
+  Optional<String> inAllure(Origin origin) {
+    return Optional.ofNullable(allure.get(origin));
+  }
+
+  /** The heading to which a link within the page leads. */
+  void heading(Link link) {
+    body.element("h2", link.text(), "id", link.address().substring(1));
+  }
+
+  /** {@code math} says whether its text may hold formulas. */
+  void table(Table table, boolean math) throws IOException {
+    Table plain = math ? MathText.plain(table) : table;
+    String csv = directory.add(ReportDirectory.FIGURES, plain.title(), ".csv", plain.csv());
+    body.open("p", "class", "label").trusted(html(table.title(), math)).text(" · ");
+    body.element("a", "CSV", "href", csv).close("p");
+    HtmlTable.write(table, text -> html(text, math), body);
+  }
+
+  private void formula(Block.Formula formula, boolean math) {
+    body.open("p", "class", "label").trusted(html(formula.label(), math)).close("p");
+    if (math && MathText.hasFormula(formula.text())) {
+      body.open("div", "class", "formulas");
+      formula.text().lines().forEach(line -> body.open("p").trusted(html(line, true)).close("p"));
+      body.close("div");
+    } else {
+      body.element("pre", formula.text());
+    }
+  }
+
+  private static String html(String text, boolean math) {
+    return math ? MathText.typeset(text) : new Markup().text(text).toString();
   }
 
   /** A row of buttons. */

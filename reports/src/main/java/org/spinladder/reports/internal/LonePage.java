@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.spinladder.reports.page.Section;
 
 /** A page in the style of a report, for results that belong to no run of the checks. */
@@ -14,11 +15,12 @@ public final class LonePage {
   public static Path write(Path folder, String title, List<Section> sections) {
     ReportDirectory directory = ReportDirectory.cleared(folder);
     try {
-      HtmlPage page = new HtmlPage(directory, title + " · spin-ladder");
+      HtmlPage page = new HtmlPage(directory, title + " · spin-ladder", Map.of());
       page.body.element("h1", title);
-      for (Section section : sections) {
-        page.section(section, "h2", Status.PASSED);
-      }
+      page.sections(
+          sections.stream().map(section -> new Report.Shown(title, section, Origin.NONE)).toList(),
+          "h2",
+          List.of());
       page.writeAs(ReportDirectory.SUMMARY);
       return directory.summary();
     } catch (IOException e) {

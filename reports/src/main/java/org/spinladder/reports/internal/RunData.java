@@ -1,5 +1,7 @@
 package org.spinladder.reports.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.spinladder.model.RefusedException;
 import org.spinladder.reports.Table;
+import org.spinladder.reports.Verdict;
 
 /** A run as files for programs: JSON with all of it, CSV tables, and JUnit XML. */
 public final class RunData {
@@ -23,15 +26,42 @@ public final class RunData {
           "There is no finished run in %s: name the folder that ladder validate wrote."
               .formatted(place));
     }
-    return STORED.read(file);
+    return read(file.toString(), STORED.content(file));
   }
 
-  /** Writes the files, and gives a link to each. */
-  static List<Link> write(RunResult run, ReportDirectory directory) throws IOException {
+  static RunResult read(String file, byte[] content) {
+    return STORED.read(file, content, RunData::complete);
+  }
+
+  /** The first files of this format have neither unjudged claims nor times of comparisons. */
+  private static void complete(JsonNode run) {
+    for (JsonNode check : run.path("checks")) {
+      if (check.path("findings") instanceof ObjectNode findings) {
+        findings.putIfAbsent("unjudged", findings.arrayNode());
+        for (JsonNode each : findings.path("comparisons")) {
+          if (each instanceof ObjectNode comparison) {
+            comparison.putIfAbsent("milliseconds", comparison.numberNode(0));
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Writes the files, and gives a link to each.
+   *
+   * @param recorded the checks of the recorded run that the report shows
+   */
+  static List<Link> write(RunResult run, RunResult recorded, ReportDirectory directory)
+      throws IOException {
     directory.write(ReportDirectory.RUN, STORED.text(run));
     List<Link> links =
         new ArrayList<>(List.of(new Link("The whole run (JSON)", ReportDirectory.RUN)));
-    for (Table table : List.of(checks(run), values(run), claims(run), run.settings())) {
+    if (!recorded.checks().isEmpty()) {
+      String file = directory.add(ReportDirectory.DATA, "recorded", ".json", STORED.text(recorded));
+      links.add(new Link("From the recorded run (JSON)", file));
+    }
+    for (Table table : List.of(checks(run), values(run), claims(run, recorded), run.settings())) {
       String file = directory.add(ReportDirectory.DATA, table.title(), ".csv", table.csv());
       links.add(new Link(table.title() + " (CSV)", file));
     }
@@ -68,13 +98,18 @@ public final class RunData {
     return new Table("Values", prefixed("check", Comparison.COLUMNS), rows);
   }
 
-  private static Table claims(RunResult run) {
-    return new Table(
-        "Claims",
-        List.of("id", "verdict", "statement", "finding"),
-        run.claims().stream()
-            .map(c -> List.of(c.id(), c.verdict().toString(), c.statement(), c.finding()))
-            .toList());
+  private static Table claims(RunResult run, RunResult recorded) {
+    Table table = Table.of("Claims", "id", "verdict", "statement", "finding", "recordedAt");
+    for (ShownClaim claim : ShownClaim.of(run, recorded)) {
+      table =
+          table.row(
+              claim.id(),
+              claim.verdict().map(Verdict::toString).orElse(""),
+              claim.statement(),
+              claim.finding(),
+              claim.origin().recordedAt().orElse(""));
+    }
+    return MathText.plain(table);
   }
 
   private static List<String> prefixed(String first, List<String> rest) {

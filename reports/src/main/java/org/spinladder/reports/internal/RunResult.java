@@ -25,6 +25,9 @@ public record RunResult(Map<String, String> facts, List<CheckResult> checks) {
   /** The fact that names an outside solver; a run of our own engines has none. */
   public static final String SOLVER = "Solver";
 
+  /** No run. */
+  public static final RunResult NONE = new RunResult(Map.of(), List.of());
+
   /** Sorts the checks. */
   public RunResult {
     Comparator<CheckResult> order =
@@ -48,10 +51,10 @@ public record RunResult(Map<String, String> facts, List<CheckResult> checks) {
     return where(status -> status == Status.SKIPPED);
   }
 
-  /** The verdicts on the paper, by id. That of a check that did not pass reads "unresolved". */
+  /** The verdicts on the paper, by id. A check that failed has none. */
   public List<Findings.Claim> claims() {
     return checks.stream()
-        .flatMap(c -> c.findings().claims().stream().map(claim -> claim.after(c.status())))
+        .flatMap(c -> c.findings().claims().stream())
         .sorted(Comparator.comparing(Findings.Claim::id, NaturalOrder.TEXT))
         .toList();
   }
@@ -62,6 +65,15 @@ public record RunResult(Map<String, String> facts, List<CheckResult> checks) {
         "Settings",
         List.of("name", "value"),
         facts.entrySet().stream().map(f -> List.of(f.getKey(), f.getValue())).toList());
+  }
+
+  String shortCommit() {
+    return shortCommit(facts);
+  }
+
+  /** Ten digits of the commit among these facts, and any suffix. */
+  static String shortCommit(Map<String, String> facts) {
+    return facts.getOrDefault(COMMIT, "").replaceFirst("^(\\p{XDigit}{10})\\p{XDigit}+", "$1");
   }
 
   /** When the first check began, in milliseconds since 1970. */

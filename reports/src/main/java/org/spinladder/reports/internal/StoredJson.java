@@ -2,7 +2,6 @@ package org.spinladder.reports.internal;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.spinladder.model.RefusedException;
 
 /**
@@ -37,22 +37,38 @@ public record StoredJson<T>(String kind, int version, Class<T> type) {
 
   /** Refuses a file that is missing, damaged, of another kind or of another version. */
   public T read(Path file) {
+    return read(file.toString(), content(file), tree -> {});
+  }
+
+  /**
+   * The value in the content of a file.
+   *
+   * @param complete adds the members that earlier files of this version lack
+   */
+  T read(String file, byte[] content, Consumer<JsonNode> complete) {
+    try {
+      JsonNode tree = JSON.readTree(content);
+      requireFormat(file, tree.path(FORMAT).asText());
+      complete.accept(tree);
+      return JSON.treeToValue(tree, type);
+    } catch (IOException e) {
+      throw new RefusedException(file + " is damaged, or is no " + kind + " of spin-ladder.");
+    }
+  }
+
+  byte[] content(Path file) {
     try {
       if (Files.size(file) > MOST_MEGABYTES << 20) {
         throw new RefusedException(
             file + " is larger than the limit of " + MOST_MEGABYTES + " MB.");
       }
-      JsonNode tree = JSON.readTree(Files.readAllBytes(file));
-      requireFormat(file, tree.path(FORMAT).asText());
-      return JSON.treeToValue(tree, type);
-    } catch (JsonProcessingException e) {
-      throw new RefusedException(file + " is damaged, or is no " + kind + " of spin-ladder.");
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new RefusedException("The " + kind + " " + file + " cannot be read.");
     }
   }
 
-  private void requireFormat(Path file, String format) {
+  private void requireFormat(String file, String format) {
     if (!format.startsWith(family())) {
       throw new RefusedException(file + " is no " + kind + " of spin-ladder.");
     }

@@ -31,6 +31,17 @@ final class BenchmarkPageTest {
   }
 
   @Test
+  void opensWithItsLossesAndSaysWhatWasTimed() {
+    assertThat(markdown(race("C", Sample.OURS, 2), race("C", "block2", 3)).replace('\n', ' '))
+        .startsWith(" ### Losses  block2 is faster on C (warm, to the stop): 3 s against our 4 s.")
+        .containsSubsequence(
+            "own stop” is 0.75, and should be at least 1.", "### Workloads", "C: the ground state")
+        .doesNotContain("(warm, to the goal)", "A: the ground state");
+    assertThat(markdown(race("C", Sample.OURS, 1), race("C", "block2", 3)))
+        .doesNotContain("Losses");
+  }
+
+  @Test
   void aStoppedPeerGivesABoundWhichCanMeetATargetButNotMissIt() {
     assertThat(markdown(race("B", Sample.OURS, 5), stopped("block2", 60), stopped("TeNPy", 70)))
         .contains(

@@ -43,12 +43,17 @@ final class Chromium {
           "--virtual-time-budget=10000",
           "--dump-dom");
 
+  /** The flag for a system that is set to dark mode. */
+  static final String DARK_MODE = "--blink-settings=preferredColorScheme=0";
+
   private Chromium() {}
 
   /** Opens a page; without a browser, the calling test is skipped. */
-  static Visit open(String address, Path scratch) throws IOException, InterruptedException {
+  static Visit open(String address, Path scratch, String... flags)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(program().toString()));
     command.addAll(FLAGS);
+    command.addAll(List.of(flags));
     if (System.getProperty("user.name").equals("root") || System.getenv("GITHUB_ACTIONS") != null) {
       command.add("--no-sandbox"); // Its sandbox starts neither as root nor on a hosted runner.
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spinladder.model.RefusedException;
@@ -23,15 +24,48 @@ class HistoryTest {
 
   @Test
   void keepsTheLatestTwentyAndGoesOnCounting() {
-    History history = History.NONE;
-    for (int day = 1; day <= 25; day++) {
-      history = history.and(onDay(day));
-    }
-    assertThat(history.runs())
+    assertThat(firstDays(25).runs())
         .extracting(History.PastRun::number)
         .hasSize(20)
         .startsWith(25)
         .endsWith(6);
+  }
+
+  @Test
+  void anOlderRunTakesItsPlaceInTime() {
+    History history = History.NONE.and(onDay(5)).and(onDay(9)).and(onDay(2));
+    assertThat(Stream.of(2, 5, 9).map(day -> history.numberOf(onDay(day)).orElseThrow()))
+        .containsExactly(1, 2, 3);
+    assertThat(history.before(onDay(5)).nextNumber()).as("in Allure").isEqualTo(2);
+  }
+
+  @Test
+  void twoSitesMergeIntoOneCount() {
+    History odd = History.NONE.and(onDay(1)).and(onDay(3));
+    History even = History.NONE.and(onDay(2)).and(onDay(4));
+    assertThat(odd.and(even)).isEqualTo(even.and(odd)).isEqualTo(firstDays(4));
+  }
+
+  @Test
+  void aForgottenRunIsNotCountedAgain() {
+    assertThat(firstDays(25).and(onDay(2))).isEqualTo(firstDays(25));
+    assertThat(firstDays(22).and(firstDays(25))).isEqualTo(firstDays(25));
+    assertThat(History.NONE.and(onDay(26)).and(firstDays(25))).isEqualTo(firstDays(26));
+  }
+
+  @Test
+  void aFileThatNumbersRunsAsTheyWerePublishedIsPutInOrder() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("old.json"),
+            """
+            {"format":"spin-ladder history, format 1","runs":[
+             {"number":1,"start":172800000,"facts":{},"checks":{}},
+             {"number":2,"start":86400000,"facts":{},"checks":{}}]}
+            """);
+    assertThat(History.read(file).and(onDay(3)).runs())
+        .extracting(History.PastRun::number)
+        .containsExactly(3, 2, 1);
   }
 
   @Test
@@ -51,6 +85,14 @@ class HistoryTest {
         .hasMessageContaining("is no history");
     assertThat(theirs).hasContent("{}");
     assertThat(RunData.read(folder)).isEqualTo(onDay(1));
+  }
+
+  private static History firstDays(int days) {
+    History history = History.NONE;
+    for (int day = 1; day <= days; day++) {
+      history = history.and(onDay(day));
+    }
+    return history;
   }
 
   private static RunResult onDay(int day) {

@@ -1,5 +1,6 @@
 package org.spinladder.reports.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -18,8 +19,15 @@ class PublishedSiteTest {
   @TempDir Path scratch;
 
   @Test
-  void everyPageFitsAPhoneAndHasNoRequestOrBrokenLink() throws Exception {
+  void everyPagePassesTheAudit() throws Exception {
     assertThat(SiteAudit.faults(site, scratch)).isEmpty();
+  }
+
+  @Test
+  void noLandmarkIsSkipped() {
+    assertThat(site.resolve("data/claims.csv"))
+        .content(UTF_8)
+        .doesNotContainPattern("(?m)^L\\d+,skipped,");
   }
 
   @Test

@@ -1,16 +1,15 @@
 package org.spinladder.reports.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,8 +25,6 @@ import org.spinladder.reports.page.Section;
  */
 class ReportTest {
   private static final Pattern ADDRESS = Pattern.compile("(?:src|href)=\"(?!data:|#)([^\"]*)\"");
-  private static final Pattern EMBEDDED_CHECK =
-      Pattern.compile("'data/test-cases/(\\w+)\\.json','([^']*)'");
 
   @TempDir static Path scratch;
   private static Path folder;
@@ -39,7 +36,10 @@ class ReportTest {
     ReportDirectory.cleared(folder).keep(History.NONE.and(first));
     RunResult run =
         SampleRun.later(
-            2, SampleRun.rich(), SampleRun.judging("It fails " + "unbreakable".repeat(20)));
+            2,
+            SampleRun.rich(),
+            SampleRun.landmark("L7", Status.SKIPPED),
+            SampleRun.judging("It fails " + "unbreakable".repeat(20)));
     RunResult faults =
         new RunResult(
             Map.of(RunResult.COMMIT, "c0ffee"), List.of(SampleRun.rich(), SampleRun.missedFault()));
@@ -51,6 +51,7 @@ class ReportTest {
                 Section.titled("Speed")
                     .table(Table.of("Wide", wide).row((Object[]) wide))
                     .formula("f", "x".repeat(300))))
+        .withLandmarks(SampleRun.stored(SampleRun.recorded("L7"), scratch.resolve("recorded")))
         .withData("benchmarks.json", "{}")
         .withFaults(SampleRun.stored(faults, scratch.resolve("faults")))
         .writeTo(folder);
@@ -61,7 +62,11 @@ class ReportTest {
     assertThat(page("index.html"))
         .containsSubsequence(
             "<h1>Failed: 1 of 2 checks",
-            "<h2>What failed",
+            "The diagram.",
+            "1 confirmed",
+            "href=\"#figures\"",
+            "href=\"#history\"",
+            ">What failed</h2>",
             "There are plateaux",
             "<svg",
             "<h2 id=\"checks\">",
@@ -74,7 +79,7 @@ class ReportTest {
     assertThat(addresses("index.html"))
         .contains(
             "benchmarks.html",
-            "errata.html",
+            "errata-to-the-paper.html",
             "allure/index.html",
             "figures/sample-curve.svg",
             "figures/sample-curve.csv",
@@ -91,23 +96,26 @@ class ReportTest {
   @Test
   void aClaimLeadsToTheFirstSectionOnIt() throws IOException {
     assertThat(page("index.html"))
-        .contains("by L4 <a href=\"#L4\">", "by A2 <a href=\"errata.html#A2\">", "by L40</p>")
+        .containsSubsequence(
+            "<b>L4</b>", "href=\"#L4\"", "<b>A2</b>", "href=\"errata-to-the-paper.html#A2\"")
+        .doesNotContain("href=\"#L40\"")
         .containsOnlyOnce("id=\"L4\"")
         .contains("id=\"L4\"><h3>L4: gaps");
-    assertThat(page("errata.html")).contains("id=\"A2\"");
+    assertThat(page("errata-to-the-paper.html")).contains("id=\"A2\"");
   }
 
   @Test
   void aLinkedPageSortsItsSectionsAndLeadsBack() throws IOException {
-    assertThat(page("errata.html")).containsSubsequence("A2", "second", "A10", "tenth");
-    assertThat(addresses("errata.html")).containsExactly("index.html");
+    assertThat(page("errata-to-the-paper.html"))
+        .containsSubsequence("A2", "second", "A10", "tenth");
+    assertThat(addresses("errata-to-the-paper.html")).startsWith("index.html");
   }
 
   @Test
   void theFaultMatrixKeepsItsOwnVerdictAndCommit() throws IOException {
     assertThat(page("index.html"))
         .contains("Faults by engine", "faults-against-checks.html")
-        .containsOnlyOnce(">Curve<")
+        .containsOnlyOnce(">Curve</h3>")
         .doesNotContain("c0ffee");
     assertThat(page("faults-against-checks.html"))
         .containsSubsequence("A lost bond", "this section failed", "Commit", "c0ffee");
@@ -122,27 +130,59 @@ class ReportTest {
   }
 
   @Test
-  void everyPageFitsAPhoneAndHasNoBrokenLink() throws Exception {
+  void everyPagePassesTheAudit() throws Exception {
     assertThat(SiteAudit.faults(folder, scratch)).isEmpty();
   }
 
   @Test
   void theAuditFindsWhatItLooksFor(@TempDir Path site) throws Exception {
     String planted =
-        "<a href=gone.html>a</a><a href=#nowhere>b</a><p style=width:900px>c</p><p style=font-size:6px>d</p><img src=planted.png>";
-    Files.writeString(site.resolve("index.html"), page("errata.html").replace("</main>", planted));
+        """
+        <a href=gone.html>a</a><a href=#nowhere>b</a><p style=width:900px>c</p>
+        <p style=font-size:6px>d</p><img src=planted.png><p style=color:#222>e</p>
+        <div class=scrolls><table><tr><td style=min-width:2000px><td>0.5, we lose</table></div>
+        <div id=tally style=margin-top:900px>f</div><div class=formulas>$J1$</div>
+        <style>body { background: #fff } p { background: #333 }</style>
+        """;
+    Files.writeString(
+        site.resolve("index.html"), page("errata-to-the-paper.html").replace("</main>", planted));
     assertThat(String.join("\n", SiteAudit.faults(site, scratch)))
-        .contains("gone.html", "#nowhere", "px wide", "text of 6 px", "planted.png");
+        .contains(
+            "gone.html",
+            "#nowhere",
+            "px wide",
+            "text of 6 px",
+            "planted.png",
+            "contrast of",
+            "hides a loss",
+            "#tally below",
+            "not typeset",
+            "is not dark");
+  }
+
+  @Test
+  void eachCheckLinksToAPageOfItsOwnInAllure() throws IOException {
+    String checks = page("index.html").replaceFirst("(?s).*<h2 id=\"checks\">", "");
+    assertThat(ADDRESS.matcher(checks).results().map(match -> match.group(1)))
+        .filteredOn(address -> address.startsWith("allure/index.html#testresult/"))
+        .hasSize(3)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aRecordedClaimLeadsToItsOwnCheckAndAFailedOneToNoVerdict() throws Exception {
+    assertThat(Chromium.open(allurePageAfter("<b>L7</b>"), scratch).text())
+        .contains("L7 is judged", "L7: corrected");
+    assertThat(Chromium.open(allurePageAfter("<b>L4</b>"), scratch).text())
+        .contains("It fails")
+        .doesNotContain("confirmed", "unresolved");
+    assertThat(History.read(folder).runs().get(0).checks()).hasSize(3);
   }
 
   @Test
   void theSummaryAndAllureShowTheEarlierRun() throws Exception {
     assertThat(page("index.html")).containsSubsequence("History", "1970-01-03", "1970-01-02");
-    String address =
-        folder.resolve("allure/index.html").toUri()
-            + "#testresult/"
-            + idOfTheRichCheck()
-            + "/history";
+    String address = allurePageAfter("<b>L1</b>") + "/history";
     assertThat(Chromium.open(address, scratch).text()).contains("Success rate 50% (1 of 2) broken");
   }
 
@@ -154,15 +194,12 @@ class ReportTest {
 
   @Test
   void allureShowsAllThatACheckRecordedWithoutARequest() throws Exception {
-    Chromium.Visit visit =
-        Chromium.open(
-            folder.resolve("allure/index.html").toUri() + "#testresult/" + idOfTheRichCheck(),
-            scratch);
+    Chromium.Visit visit = Chromium.open(allurePageAfter("<b>L1</b>"), scratch);
     String content = visit.dom().replaceAll("(?s)<script.*?</script>|\"data:[^\"]*\"", "");
     assertThat(content)
-        .contains("Dimers are exact", "twenty-four", "Sample curve", "L1: confirmed")
+        .contains("Dimers are exact", "twenty-four", "Sample curve", "L1: confirmed", "1s 234ms")
         .containsSubsequence("-17.9999", "-18", "closed form", "0.001", "J⊥ is small")
-        .doesNotContain("id=\"injected\"");
+        .doesNotContain("id=\"injected\"", "Unknown");
     assertThat(visit.blocked()).isEmpty();
   }
 
@@ -177,14 +214,12 @@ class ReportTest {
     assertThat(visit.blocked()).singleElement().asString().contains("planted.png");
   }
 
-  private static String idOfTheRichCheck() throws IOException {
-    return EMBEDDED_CHECK
-        .matcher(page("allure/index.html"))
-        .results()
-        .filter(m -> new String(Base64.getDecoder().decode(m.group(2)), UTF_8).contains("Dimers"))
-        .findFirst()
-        .orElseThrow()
-        .group(1);
+  /** The first link into Allure from the summary's text that starts with {@code start}. */
+  private static String allurePageAfter(String start) throws IOException {
+    String summary = page("index.html");
+    Matcher link = Pattern.compile("allure/\\w+\\.html#testresult/\\w+").matcher(summary);
+    assertThat(link.find(summary.indexOf(start))).isTrue();
+    return folder.toUri() + link.group();
   }
 
   private static List<String> addresses(String name) throws IOException {

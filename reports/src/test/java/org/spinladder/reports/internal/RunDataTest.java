@@ -31,6 +31,29 @@ class RunDataTest {
   }
 
   @Test
+  void aFileOfTheFirstReleaseOpensAndLosesTheVerdictOfItsFailedCheck() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("run.json"),
+            """
+            {"format":"spin-ladder run, format 1","facts":{},"checks":[{
+             "check":{"id":"i","group":"g","claim":"c","method":"m"},"status":"FAILED",
+             "message":"","trace":"","timing":{"start":0,"stop":1,"thread":"main"},
+             "findings":{"parameters":{},
+              "comparisons":[{"what":"E","actual":"1","expected":"2","source":"","tolerance":"",
+               "reason":"","deviation":"","share":0.0,"holds":false}],
+              "claims":[{"id":"A1","statement":"s","verdict":"CONFIRMED","finding":"It holds."}],
+              "exhibits":[{"page":"Errata to the paper","section":{"title":"A1","blocks":[
+               {"@type":"Paragraph","text":"Verdict: confirmed. It holds."}]}}]}}]}
+            """);
+    Findings findings = RunData.read(file).checks().get(0).findings();
+    assertThat(findings.comparisons()).extracting(Comparison::what).containsExactly("E");
+    assertThat(findings.claims()).isEmpty();
+    assertThat(findings.unjudged()).containsExactly(new Findings.Unjudged("A1", "s"));
+    assertThat(findings.exhibits().get(0).section().blocks()).isEmpty();
+  }
+
+  @Test
   void theTablesHoldEveryCheckValueAndClaimAsText() throws IOException {
     SampleRun.stored(SampleRun.of(SampleRun.rich(), bare(AWKWARD, Status.SKIPPED)), folder);
     assertThat(text("checks.csv"))

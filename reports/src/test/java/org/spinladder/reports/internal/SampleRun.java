@@ -1,6 +1,7 @@
 package org.spinladder.reports.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,9 @@ import org.spinladder.reports.page.Section;
 /** Made-up results for the tests of the pages. */
 final class SampleRun {
   static final String MARKUP = "<img id=injected src=x>";
+
+  private static final String LONG_FORMULA =
+      MathText.of("H = J1/2 (" + "T+(j) T-(j+1) + ".repeat(12) + "h.c.)");
 
   private SampleRun() {}
 
@@ -37,7 +41,7 @@ final class SampleRun {
 
   /** Leaves in a folder what a run leaves for a site to be made of. */
   static Path stored(RunResult run, Path folder) throws IOException {
-    RunData.write(run, ReportDirectory.cleared(folder));
+    RunData.write(run, RunResult.NONE, ReportDirectory.cleared(folder));
     return folder;
   }
 
@@ -60,7 +64,8 @@ final class SampleRun {
             "J⊥ is small",
             "1e-4",
             0.1,
-            true);
+            true,
+            1234);
     return check(
         "Dimers are exact",
         Status.PASSED,
@@ -70,8 +75,11 @@ final class SampleRun {
             List.of(new Claim("L1", "There are plateaux", Verdict.CONFIRMED, "three of them")),
             List.of(
                 new Exhibit(Exhibit.SUMMARY, Section.titled("Curve").figure(figure, MARKUP)),
-                new Exhibit("Errata", Section.titled("A10").paragraph("tenth")),
-                new Exhibit("Errata", Section.titled("A2").paragraph("second")),
+                new Exhibit(Exhibit.ERRATA, Section.titled("A10").paragraph("tenth")),
+                new Exhibit(
+                    Exhibit.ERRATA,
+                    Section.titled("A2").paragraph("second").formula("Printed", LONG_FORMULA)),
+                new Exhibit(Exhibit.LEAD, Section.titled("Diagram").figure(figure, "The diagram.")),
                 new Exhibit(Exhibit.ALLURE_ONLY, Section.titled("Aside").formula("f", "x + y")))));
   }
 
@@ -89,6 +97,38 @@ final class SampleRun {
             Stream.of("L4: gaps", "L4: levels")
                 .map(title -> new Exhibit(Exhibit.SUMMARY, Section.titled(title)))
                 .toList()));
+  }
+
+  /** The check of a landmark, with a verdict, and a section that repeats it. */
+  static CheckResult landmark(String id, Status status) {
+    String finding = status == Status.SKIPPED ? "It belongs to the full tier." : "found for " + id;
+    Section section =
+        Section.titled(id + ": widths")
+            .paragraph("It is corrected: " + finding)
+            .paragraph("numbers of " + id);
+    return check(
+        id + " is judged",
+        status,
+        new Findings(
+            Map.of(),
+            List.of(),
+            List.of(new Claim(id, "statement of " + id, Verdict.CORRECTED, finding)),
+            status == Status.SKIPPED ? List.of() : List.of(new Exhibit(Exhibit.SUMMARY, section))));
+  }
+
+  /** A run of commit 0123456789 in which these landmarks have passed. */
+  static RunResult recorded(String... ids) {
+    return new RunResult(
+        Map.of(RunResult.COMMIT, "0123456789abcdef", RunResult.TIER, "paper"),
+        Stream.of(ids).map(id -> landmark(id, Status.PASSED)).toList());
+  }
+
+  /** The summary, written without Allure. */
+  static String summary(RunResult run, RunResult recorded, Path folder) throws IOException {
+    ReportDirectory directory = ReportDirectory.cleared(folder);
+    new Report(run, recorded, History.NONE, List.of(), Map.of())
+        .writePages(directory, RunData.write(run, recorded, directory), Map.of());
+    return Files.readString(directory.summary());
   }
 
   /** The check that injects faults, one of which has been missed. */

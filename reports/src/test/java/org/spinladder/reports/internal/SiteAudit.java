@@ -11,33 +11,45 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Opens the pages of a site in Chromium, at the width of a phone. */
+/** Opens the pages of a site in Chromium, as a phone and as a laptop show them. */
 final class SiteAudit {
   private static final Pattern FOUND = Pattern.compile("(?s)<pre id=\"found\">(.*?)</pre>");
 
   private SiteAudit() {}
 
-  /** Each request, broken link, page that is too wide, and text that is too small. */
+  /** Each request, each broken link, and what {@code audit.html} finds, in light and dark mode. */
   static List<String> faults(Path site, Path scratch) throws IOException, InterruptedException {
+    return Stream.concat(
+            faults(site, scratch, "light").stream(),
+            faults(site, scratch, "dark", Chromium.DARK_MODE).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static List<String> faults(Path site, Path scratch, String mode, String... flags)
+      throws IOException, InterruptedException {
     List<Path> pages;
     try (Stream<Path> files = Files.list(site)) {
       pages = files.filter(file -> file.toString().endsWith(".html")).toList();
     }
-    Chromium.Visit visit = Chromium.open(address(pages, scratch), scratch);
+    Chromium.Visit visit = Chromium.open(address(pages, scratch) + "&mode=" + mode, scratch, flags);
     String found = FOUND.matcher(visit.dom()).results().findFirst().orElseThrow().group(1);
     assertThat(lines(found, "done"))
         .as("the pages that were seen")
-        .hasSameSizeAs(pages)
+        .hasSize(2 * pages.size())
         .isNotEmpty();
+    Map<Path, String> texts = new HashMap<>();
     return Stream.of(
             visit.blocked().stream(),
             lines(found, "fault"),
             lines(found, "link")
-                .filter(line -> !leadsInto(site, line.substring(line.lastIndexOf(' ') + 1))))
+                .filter(line -> !leadsInto(site, line.substring(line.lastIndexOf(' ') + 1), texts)))
         .flatMap(faults -> faults)
         .toList();
   }
@@ -56,7 +68,7 @@ final class SiteAudit {
     return found.lines().filter(line -> line.startsWith(kind));
   }
 
-  private static boolean leadsInto(Path site, String address) {
+  private static boolean leadsInto(Path site, String address, Map<Path, String> texts) {
     if (!address.startsWith("file:")) {
       return false;
     }
@@ -65,6 +77,15 @@ final class SiteAudit {
     return file.startsWith(site.toAbsolutePath().normalize())
         && Files.isRegularFile(file)
         && (parts.length == 1
-            || contentOf(file.toFile(), UTF_8).contains(" id=\"" + parts[1] + '"'));
+            || texts
+                .computeIfAbsent(file, any -> contentOf(file.toFile(), UTF_8))
+                .contains(target(parts[1])));
+  }
+
+  /** What a page must hold for a fragment to lead somewhere: an element, or a check of Allure. */
+  private static String target(String fragment) {
+    return fragment.startsWith("testresult/")
+        ? fragment.replace("testresult/", "'data/test-cases/") + ".json'"
+        : " id=\"" + fragment + '"';
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -67,20 +68,29 @@ final class FaultCheck {
       }
     }
     Matrix matrix = new Matrix(catalogue.get(0).engine(), rows);
-    control(new FaultyLoader(everCopied, Map.of()), matrix.columns(), run, evidence);
-    evidence.showOn(FaultMatrix.PAGE, matrix.section());
+    Map<QuickCheck, Long> counts =
+        control(new FaultyLoader(everCopied, Map.of()), matrix.columns(), run, evidence);
+    evidence.showOn(FaultMatrix.PAGE, matrix.section(counts));
   }
 
-  /** A check that also fails in such a loader without a fault has caught nothing. */
-  private static void control(
+  /**
+   * A check that also fails in such a loader without a fault has caught nothing.
+   *
+   * @return the number of cases of each
+   */
+  private static Map<QuickCheck, Long> control(
       ClassLoader loader, List<QuickCheck> checks, Run run, Evidence evidence) {
+    Map<QuickCheck, Long> counts = new HashMap<>();
     for (QuickCheck check : checks) {
+      QuickCheck.Result result = check.runIn(loader, run.seed());
       evidence.equal(
           check.name() + " without a fault",
-          check.runIn(loader, run.seed()).meaning,
+          result.cell().meaning,
           Cell.PASSED.meaning,
           "the control");
+      counts.put(check, result.checks());
     }
+    return counts;
   }
 
   private static List<Fault> chosen(List<Fault> catalogue) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.page.Section;
 
@@ -13,25 +14,29 @@ record Matrix(Engine engine, List<Row> rows) {
     return rows.stream().flatMap(row -> row.cells().keySet().stream()).distinct().toList();
   }
 
-  Section section() {
+  /** {@code counts} has the checks of each column, as the summary counts them. */
+  Section section(Map<QuickCheck, Long> counts) {
     List<QuickCheck> columns = columns();
-    Table legend = Table.of("The columns: " + engine, "column", "check", "faults caught", "source");
+    Table legend =
+        Table.of("The columns: " + engine, "column", "claim", "checks", "faults caught", "source");
     List<String> header = new ArrayList<>(List.of("fault"));
     for (QuickCheck check : columns) {
       String number = Integer.toString(header.size());
       long caught = rows.stream().filter(row -> row.under(check).catches()).count();
       header.add(number);
-      legend = legend.row(number, check.title(), caught, check.name());
+      legend = legend.row(number, check.title(), counts.get(check), caught, check.name());
     }
     List<List<String>> lines = rows.stream().map(row -> line(row, columns)).toList();
     return Section.titled("Faults in " + engine)
         .paragraph(
             ("%s of %s faults are caught. Each is a change to the engine's source, compiled for this"
-                    + " run. The other %s checks of the quick tier were not run against them.")
+                    + " run. The %s columns hold %s checks, since each case of a claim is a check, as on"
+                    + " the summary. The rest of the quick tier was not run against them.")
                 .formatted(
                     rows.stream().filter(Row::caught).count(),
                     rows.size(),
-                    QuickCheck.ALL.size() - columns.size()))
+                    columns.size(),
+                    counts.values().stream().mapToLong(Long::longValue).sum()))
         .table(new Table("Faults against checks: " + engine, header, lines))
         .paragraph(marks(columns))
         .table(legend);

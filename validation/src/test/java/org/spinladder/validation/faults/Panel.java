@@ -25,13 +25,13 @@ record Panel(List<QuickCheck> always, List<QuickCheck> reserve) {
 
   Row examine(Fault fault, ClassLoader loader, long seed) {
     Map<QuickCheck, Cell> cells = new LinkedHashMap<>();
-    always.forEach(check -> cells.put(check, check.runIn(loader, seed)));
+    always.forEach(check -> cells.put(check, check.runIn(loader, seed).cell()));
     for (QuickCheck check :
         reserve.stream()
             .sorted(Comparator.comparing(each -> !fault.likely().contains(each.name())))
             .toList()) {
       if (cells.values().stream().noneMatch(Cell::catches)) {
-        cells.put(check, check.runIn(loader, seed));
+        cells.put(check, check.runIn(loader, seed).cell());
       }
     }
     return new Row(fault, cells);

@@ -32,7 +32,7 @@ record QuickCheck(Method method) {
           LauncherConfig.builder().enableTestExecutionListenerAutoRegistration(false).build());
 
   /** Sorted by name. The harness's own samples are left out. */
-  static final List<QuickCheck> ALL = discover();
+  private static final List<QuickCheck> ALL = discover();
 
   /** Takes {@code Class.method}. */
   static QuickCheck named(String name) {
@@ -73,8 +73,15 @@ record QuickCheck(Method method) {
         .orElse(name());
   }
 
+  /**
+   * What became of a run.
+   *
+   * @param checks their number as the summary counts them: one for each case of the method
+   */
+  record Result(Cell cell, long checks) {}
+
   /** Runs the loader's copy of this check. */
-  Cell runIn(ClassLoader loader, long seed) {
+  Result runIn(ClassLoader loader, long seed) {
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
     Method copy = copyIn(loader);
     LAUNCHER.execute(
@@ -93,9 +100,11 @@ record QuickCheck(Method method) {
             .build(),
         listener);
     TestExecutionSummary summary = listener.getSummary();
-    return summary.getFailures().stream()
-        .map(failure -> cell(failure.getException()))
-        .reduce(summary.getTestsSucceededCount() > 0 ? Cell.PASSED : Cell.NOT_RUN, Cell::or);
+    Cell cell =
+        summary.getFailures().stream()
+            .map(failure -> cell(failure.getException()))
+            .reduce(summary.getTestsSucceededCount() > 0 ? Cell.PASSED : Cell.NOT_RUN, Cell::or);
+    return new Result(cell, summary.getTestsStartedCount() - summary.getTestsAbortedCount());
   }
 
   private Method copyIn(ClassLoader loader) {

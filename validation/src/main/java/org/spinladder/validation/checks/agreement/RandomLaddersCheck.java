@@ -86,8 +86,8 @@ final class RandomLaddersCheck {
     Figure figure =
         Figure.of(
             "Difference of the two energies",
-            Axis.log("states with this Sz"),
-            Axis.log("|E(VMPS) − E(ED)|"));
+            Axis.log("states with this Sz").column("states"),
+            Axis.log("|E(VMPS) − E(ED)|").column("energyDifference"));
     for (boolean ring : new boolean[] {false, true}) {
       List<Pair> own = pairs.stream().filter(p -> p.problem().ladder().periodic() == ring).toList();
       figure =

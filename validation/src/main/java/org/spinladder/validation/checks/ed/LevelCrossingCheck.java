@@ -13,6 +13,7 @@ import org.spinladder.exactdiag.spectroscopy.Transition;
 import org.spinladder.model.Couplings;
 import org.spinladder.model.Energy;
 import org.spinladder.model.Ladder;
+import org.spinladder.reports.Table;
 import org.spinladder.reports.figure.Axis;
 import org.spinladder.reports.figure.Figure;
 import org.spinladder.validation.Checks;
@@ -62,6 +63,10 @@ final class LevelCrossingCheck {
     double[] y = transition.crossings().stream().mapToDouble(Crossing::coupling).toArray();
     double[] ends = {0, x[0]};
     double limit = transition.coupling();
+    Table data = Table.of("Crossings and their limit", "spins", "j2OverJ1", "error", "converged");
+    for (Crossing at : transition.crossings()) {
+      data = data.row(at.size(), at.coupling(), at.error(), at.converged());
+    }
     return Figure.of(
             "Singlet-triplet crossings of a Heisenberg leg",
             Axis.linear("1/N²"),
@@ -71,6 +76,7 @@ final class LevelCrossingCheck {
             "fit to the three largest rings",
             ends,
             new double[] {limit, limit + transition.slope() * x[0]})
-        .guide("published", ends, new double[] {known, known});
+        .guide("published", ends, new double[] {known, known})
+        .withData(data.row("", limit, transition.error(), transition.converged()));
   }
 }

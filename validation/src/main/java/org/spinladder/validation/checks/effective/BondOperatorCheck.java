@@ -15,6 +15,7 @@ import org.spinladder.model.Sector;
 import org.spinladder.model.SpinChain;
 import org.spinladder.reports.Captions;
 import org.spinladder.reports.Table;
+import org.spinladder.reports.internal.MathText;
 import org.spinladder.reports.page.Section;
 import org.spinladder.validation.Checks;
 import org.spinladder.validation.Engines;
@@ -64,22 +65,27 @@ final class BondOperatorCheck {
     for (String identity : IDENTITIES) {
       Expression difference = PRINTED.evaluate(identity.replace(" = ", " - (") + ")");
       evidence.equal(identity, difference, Expression.ZERO, "the algebra of spin operators");
-      differences = differences.row(identity, difference);
+      differences = differences.row(MathText.of(identity), MathText.of(difference));
       holds &= difference.isZero();
     }
     Erratum.introduce(evidence, introduction());
     Erratum.on(
             "A1",
             "Bond operators",
-            "Tp and Tm are two commuting hard-core bosons that diagonalize the rung Hamiltonian.")
+            "$Tp(j)$ and $Tm(j)$ are two commuting hard-core bosons that diagonalize the rung Hamiltonian.")
         .printed(PRINTED.text("Tp†", "Tm†", "mp", "mm", "rung_first", "rung_second"))
-        .derived(String.join("\n", IDENTITIES.subList(0, 2)) + "\n" + DEFINITIONS.text("s", "t0"))
+        .derived(
+            String.join(
+                "\n",
+                MathText.of(IDENTITIES.get(0)),
+                MathText.of(IDENTITIES.get(1)),
+                DEFINITIONS.text("s", "t0")))
         .table(differences)
         .table(rungLevels(engines, evidence))
         .publish(
             evidence,
             Erratum.verdict(holds, false),
-            "All %s identities hold exactly, with s = (↑↓ − ↓↑)/√2 and t0 = (↑↓ + ↓↑)/√2."
+            "All %s identities hold exactly, with $s = (↑↓ - ↓↑)/sqrt2$ and $t^0 = (↑↓ + ↓↑)/sqrt2$."
                 .formatted(IDENTITIES.size()));
   }
 
@@ -113,23 +119,23 @@ final class BondOperatorCheck {
     Erratum.on(
             "A2",
             "The legs in bond operators",
-            "The leg coupling is H_L = H_R + H_I + H_K, with the prefactor −J_L in H_I.")
+            "The leg coupling is $H_L = H_R + H_I + H_K$, with the prefactor $-J(L)$ in $H_I$.")
         .printed(PRINTED.text("H_R", "H_I", "H_K"))
         .derived(MENDED.text("H_I"))
-        .formula(
-            "Difference, printed minus derived, for L = 1: half the printed H_I",
-            ExpressionText.lines(PRINTED.evaluate("H_R(1) + H_I(1) + H_K(1) - H_legs(1)")))
+        .operator(
+            Erratum.DIFFERENCE + ", for $L = 1$: half the printed $H_I$",
+            PRINTED.evaluate("H_R(1) + H_I(1) + H_K(1) - H_legs(1)"))
         .table(ringEnergies(engines, evidence))
         .publish(
             evidence,
             Erratum.verdict(printedHolds, mendedHolds),
-            "The printed sum exceeds H_L by exactly half of its H_I. The prefactor of H_I must be −J_L/2.");
+            "The printed sum exceeds $H_L$ by exactly half of its $H_I$. The prefactor of $H_I$ must be $-J(L)/2$.");
   }
 
   private static Table rungLevels(Engines engines, Evidence evidence) {
     Table table =
         Table.of(
-            "Numerical evidence: the levels of one rung at J⊥ = 1, H = 0",
+            "Numerical evidence: the levels of one rung at $Jperp = 1$, $H = 0$",
             "State",
             "Printed",
             "ED");
@@ -147,7 +153,7 @@ final class BondOperatorCheck {
       evidence
           .that("ED of the level " + states.get(i), exact)
           .isCloseTo(printed, "the printed rung Hamiltonian", ROUNDING);
-      table = table.row(states.get(i), printed, exact.energy());
+      table = table.row(MathText.of(states.get(i) + "(j)"), printed, exact.energy());
     }
     return table;
   }
@@ -189,7 +195,7 @@ final class BondOperatorCheck {
         .paragraph(
             "The formulas of Sugimoto, Mori, Tohyama and Maekawa, “Magnetic Phase Diagram of Frustrated Spin Ladder”, are entered as printed and evaluated in an exact algebra of spin operators. Every difference and every number below was computed in this run.")
         .paragraph(
-            "S+, S- and Sz of (rung, leg) are the real spins. T+, T- and Tz of (rung) are the quasi-spins, which are up on the triplet t+ and down on the singlet. H is the field, and n the share of triplets. A list of operators and their coefficients is summed over the rungs j, and ketbra(j, x, y) is |x⟩⟨y|.")
+            "$S+(j,a)$, $S-(j,a)$ and $Sz(j,a)$ are the real spins of rung $j$ and leg $a$. $T+(j)$, $T-(j)$ and $Tz(j)$ are the quasi-spins, which are up on the triplet $t+(j)$ and down on the singlet $s(j)$. $H$ is the field, and $n$ the share of triplets. A list of operators and their coefficients is summed over the rungs $j$.")
         .formula(
             "Further notation", DEFINITIONS.text("dot", "H_rungs", "H_legs", "H_field", "m", "h"));
   }

@@ -48,12 +48,12 @@ final class CanonicalFormCheck {
     Erratum.on(
             "A10",
             "Canonical matrices",
-            "A canonical matrix obeys both Σ A†A = 1 and A(σ) A(σ′)† = δ(σ,σ′).")
+            "A canonical matrix obeys both $sum[sigma] A(sigma)† A(sigma) = 1$ and $A(sigma) A(sigma')† = delta(sigma,sigma')$.")
         .printed(
-            "sum_s A(s)† A(s) = 1    and    A(s) A(s')† = delta(s,s') 1\nsum_s B(s) B(s)† = 1    and    B(s)† B(s') = delta(s,s') 1")
+            "$sum[sigma] A(sigma)† A(sigma) = 1$ and $A(sigma) A(sigma')† = delta(sigma,sigma')$\n$sum[sigma] B(sigma) B(sigma)† = 1$ and $B(sigma)† B(sigma') = delta(sigma,sigma')$")
         .derived(
-            "Stack A(up) on A(down) as a matrix U of 2D rows and D' columns.\nThe first condition is U† U = 1. The second is U U† = 1,\nbut U U† is a projector of rank D'. The same goes for B transposed.")
-        .difference("|1 - U U†|^2 = 2D - D', in the Frobenius norm")
+            "Stack $A(up)$ on $A(down)$ as a matrix $U$ of $2 D$ rows and $D'$ columns.\nThe first condition is $U† U = 1$. The second is $U U† = 1$, but $U U†$ is a projector of rank $D'$.\nThe same goes for $B$ transposed.")
+        .difference("$norm(1 - U U†)^2 = 2 D - D'$, in the Frobenius norm")
         .table(found.table())
         .publish(
             evidence,

@@ -3,11 +3,16 @@ package org.spinladder.validation.checks.effective;
 import java.util.stream.Stream;
 import org.spinladder.reports.Table;
 import org.spinladder.reports.Verdict;
+import org.spinladder.reports.internal.Findings.Exhibit;
+import org.spinladder.reports.internal.MathText;
 import org.spinladder.reports.page.Section;
 import org.spinladder.validation.Evidence;
+import org.spinladder.validation.checks.effective.internal.Expression;
+import org.spinladder.validation.checks.effective.internal.ExpressionText;
 
 /**
- * One entry of the errata page. The steps are called in the order in which they are shown.
+ * One entry of the errata page. The steps are called in the order in which they are shown. Text
+ * between dollar signs is typeset.
  *
  * @param id such as {@code A4}
  * @param statement what the paper says
@@ -16,7 +21,8 @@ import org.spinladder.validation.Evidence;
 record Erratum(String id, String statement, Section section) {
   static final String GROUP = "The paper's algebra";
 
-  private static final String PAGE = "Errata to the paper";
+  static final String DERIVED_FORM = "Derived form";
+  static final String DIFFERENCE = "Difference, printed minus derived";
 
   static Erratum on(String id, String title, String statement) {
     return new Erratum(id, statement, Section.titled(id + ". " + title));
@@ -35,15 +41,22 @@ record Erratum(String id, String statement, Section section) {
   }
 
   Erratum derived(String text) {
-    return formula("Derived form", text);
+    return formula(DERIVED_FORM, text);
   }
 
   Erratum difference(String text) {
-    return formula("Difference, printed minus derived", text);
+    return formula(DIFFERENCE, text);
   }
 
   Erratum formula(String label, String text) {
     return new Erratum(id, statement, section.formula(label, text));
+  }
+
+  /** A Hermitian operator, term by term. */
+  Erratum operator(String label, Expression hermitian) {
+    return hermitian.isZero()
+        ? formula(label, MathText.of(hermitian))
+        : table(ExpressionText.table(label, hermitian));
   }
 
   Erratum table(Table table) {
@@ -56,9 +69,9 @@ record Erratum(String id, String statement, Section section) {
     Section head =
         Section.titled(section.title())
             .paragraph("The paper: " + statement)
-            .paragraph("Verdict: " + verdict + ". " + finding);
+            .paragraph("Found: " + finding);
     evidence.showOn(
-        PAGE,
+        Exhibit.ERRATA,
         new Section(
             section.title(),
             Stream.concat(head.blocks().stream(), section.blocks().stream()).toList()));
@@ -66,6 +79,6 @@ record Erratum(String id, String statement, Section section) {
 
   /** Opens the page; its title sorts before A1. */
   static void introduce(Evidence evidence, Section introduction) {
-    evidence.showOn(PAGE, introduction);
+    evidence.showOn(Exhibit.ERRATA, introduction);
   }
 }

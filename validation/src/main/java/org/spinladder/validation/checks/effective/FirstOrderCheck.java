@@ -17,7 +17,6 @@ import org.spinladder.validation.Engines;
 import org.spinladder.validation.Evidence;
 import org.spinladder.validation.checks.effective.internal.Density;
 import org.spinladder.validation.checks.effective.internal.Expression;
-import org.spinladder.validation.checks.effective.internal.ExpressionText;
 import org.spinladder.validation.checks.effective.internal.Word;
 
 /** A3 and A8: the first-order chain and its dimer state. */
@@ -41,11 +40,11 @@ final class FirstOrderCheck {
     Erratum.on(
             "A3",
             "First order",
-            "To first order the quasi-spins form an XXZ chain with Jˣ = J_L and Jᶻ = J_L/2, in the field H − J⊥ − (J1 + J2)/2.")
+            "To first order the quasi-spins form an XXZ chain with $J^x = J(L)$ and $J^z = J(L)/2$, in the field $H - Jperp - (J1 + J2)/2$.")
         .printed(PRINTED.text("H1_K", "H1_V", "H1_Z"))
-        .derived(ExpressionText.lines(derived))
-        .difference(ExpressionText.lines(difference))
-        .formula("What an open end on rung j adds", ExpressionText.lines(edge))
+        .operator(Erratum.DERIVED_FORM, derived)
+        .operator(Erratum.DIFFERENCE, difference)
+        .operator("What an open end on rung $j$ adds", edge)
         .table(exponents(engines, evidence))
         .publish(
             evidence,
@@ -56,7 +55,7 @@ final class FirstOrderCheck {
   private static Table exponents(Engines engines, Evidence evidence) {
     Table table =
         Table.of(
-            "Numerical evidence: exponent of the error in x = J1/J⊥, against ED",
+            "Numerical evidence: exponent of the error in $x = J1/Jperp$, against ED",
             "Ladder",
             "Printed",
             "Derived");
@@ -118,17 +117,18 @@ final class FirstOrderCheck {
             "The 1/2 plateau",
             "The 1/2 plateau is the Majumdar-Ghosh dimer state of the quasi-spins.")
         .printed(
-            "The paper states this in words. With D the product of dimer(a, a+1) over every other bond,\nit means (H1 - E) D = 0, where\n"
+            "The paper states this in words. With $D$ the product of $dimer(a, a+1)$ over every other bond, it means $(H1 - E) D = 0$, where\n"
                 + DEFINITIONS.text("dimer"))
-        .derived("E = -5/16 J1 N at J2 = J1/2, for both coverings of a ring of N = " + DIMER_RUNGS)
+        .derived(
+            "$E = -5/16 J1 N$ at $J2 = J1/2$, for both coverings of a ring of N = " + DIMER_RUNGS)
         .formula(
-            "Difference, (H1 - E) D",
-            holds ? "0 at J2 = J1/2, and not at other J2" : "not 0 at J2 = J1/2")
+            "Difference, $(H1 - E) D$",
+            holds ? "0 at $J2 = J1/2$, and not at other $J2$" : "not 0 at $J2 = J1/2$")
         .table(dimerEnergies(engines, evidence))
         .publish(
             evidence,
             Erratum.verdict(holds, false),
-            "At J2 = J1/2 both dimer coverings are exact ground states of the first-order ring, with −5J1/16 per site. At other J2 they are not eigenstates.");
+            "At $J2 = J1/2$ both dimer coverings are exact ground states of the first-order ring, with $-5 J1/16$ per site. At other $J2$ they are not eigenstates.");
   }
 
   private static Expression withJ2HalfOfJ1(Word word) {
@@ -144,8 +144,8 @@ final class FirstOrderCheck {
     Expression density = Derived.upTo(1);
     Table table =
         Table.of(
-            "Numerical evidence: lowest energy per rung over J1, without the constant; " + ring,
-            "J1/J⊥",
+            "Numerical evidence: lowest energy per rung over $J1$, without the constant; " + ring,
+            "$J1/Jperp$",
             "First-order chain",
             "Ladder");
     for (int i = 0; i < chain.length; i++) {

@@ -14,6 +14,7 @@ import org.spinladder.model.Couplings;
 import org.spinladder.perturbation.EffectiveHamiltonian;
 import org.spinladder.reports.Decimals;
 import org.spinladder.reports.Table;
+import org.spinladder.reports.internal.MathText;
 import org.spinladder.validation.Checks;
 import org.spinladder.validation.Engines;
 import org.spinladder.validation.Evidence;
@@ -63,19 +64,22 @@ final class KineticEnergyCheck {
             "A6",
             "Hopping at 1/3 and 2/3",
             "The asymmetric term adds to the second-neighbour hopping at 1/3 and subtracts from it at 2/3.")
-        .printed(PRINTED.text("J1''", "H_MF") + "\nso at H = Jperp it adds to t2: " + printed)
+        .printed(
+            PRINTED.text("J1''", "H_MF")
+                + "\nso at $H = Jperp$ it adds to $t2$: "
+                + MathText.of(printed))
         .derived(
             MENDED.text("t1", "t2")
-                + "\nso the part of t2 that is odd about n = 1/2 is: "
-                + derived
-                + "\nand t1^2 d(t2/t1)/dn = "
-                + ratioSlope)
-        .difference(printed.minus(derived).toString())
+                + "\nso the part of $t2$ that is odd about $n = 1/2$ is: "
+                + MathText.of(derived)
+                + "\nand "
+                + MathText.of("t1^2 (d/(d n)) (t2/t1) = " + ratioSlope))
+        .difference(MathText.of(printed.minus(derived)))
         .table(hoppingFromBands(engines, evidence, t1, t2))
         .publish(
             evidence,
             Erratum.verdict(sameSign, t2.equals(MENDED.evaluate("t2"))),
-            "The reverse holds: t2 = J2/2 − (1 − n)J1²/(8J⊥) is lower at 1/3 than at 2/3. But t1 = J1/2 − (1 − n)J1·J2/(4J⊥) moves too, and the shift of t2/t1 changes sign at J2/J1 = 1/√2.");
+            "The reverse holds: $t2 = J2/2 - (1 - n) J1^2/(8 Jperp)$ is lower at 1/3 than at 2/3. But $t1 = J1/2 - (1 - n) J1 J2/(4 Jperp)$ moves too, and the shift of $t2/t1$ changes sign at $J2/J1 = 1/sqrt2$.");
   }
 
   @Test
@@ -101,18 +105,18 @@ final class KineticEnergyCheck {
     Gains gains = gainsFromBands(engines, evidence);
     Erratum.on("A7", "Triplon and singlon", "The triplon has more kinetic energy than the singlon.")
         .printed(
-            "The paper measures it by t' = sum_L L^2 t_L, the curvature at the bottom of the band,\nand states in words that t'(triplon) > t'(singlon).")
+            "The paper measures it by $t' = sum[L] L^2 t_L$, the curvature at the bottom of the band, and states in words that $t'(triplon) > t'(singlon)$.")
         .derived(
             DEFINITIONS.text("triplon", "singlon")
-                + "\nwith eps = J1 cos k + J2 cos 2k, so d triplon/dk = (1 - eps/Jperp) d singlon/dk")
+                + "\nwith $eps = J1 cos k + J2 cos 2 k$, so $(d/(d k)) triplon = (1 - eps/Jperp) (d/(d k)) singlon$")
         .formula(
             "Difference between the two sides of that relation, from the derived series",
-            difference.toString())
+            MathText.of(difference))
         .table(gains.table())
         .publish(
             evidence,
             Erratum.verdict(gains.lighter() && difference.isZero(), false),
-            "It holds for the curvature at the bottom of the band, by the factor 1 + |ε_min|/J⊥. It does not hold for the width: with J2 > 0 the triplon band is the narrower. The paper's own printed second order would make the singlon band the more curved.");
+            "It holds for the curvature at the bottom of the band, by the factor $1 + abs(eps_min)/Jperp$. It does not hold for the width: with $J2 > 0$ the triplon band is the narrower. The paper's own printed second order would make the singlon band the more curved.");
   }
 
   /** How the two bands compare, and whether the triplon's is the more curved in every row. */
@@ -121,12 +125,12 @@ final class KineticEnergyCheck {
   private static Gains gainsFromBands(Engines engines, Evidence evidence) {
     Table table =
         Table.of(
-            "Numerical evidence: (triplon/singlon − 1)/x from ED bands of a ring, N = %s, x = J1/J⊥ = %s"
+            "Numerical evidence: (triplon/singlon − 1)/x from ED bands of a ring, N = %s, $x = J1/Jperp$ = %s"
                 .formatted(Band.RUNGS, X),
-            "J2/J1",
+            "$J2/J1$",
             "Curvature, ED",
-            "|ε_min|/J1",
-            "Curvature, printed H2",
+            "$abs(eps_min)/J1$",
+            "Curvature, printed $H2$",
             "Width, ED");
     boolean lighter = true;
     for (double ratio : List.of(0.0, 0.6, 1.0)) {
@@ -142,7 +146,7 @@ final class KineticEnergyCheck {
       double wider = (triplon.width() / singlon.width() - 1) / X;
       evidence
           .that("gain in curvature over x, J2/J1 = " + ratio, gain)
-          .isCloseTo(singlon.depth() / X, "|ε_min|/J1", THIRD_ORDER);
+          .isCloseTo(singlon.depth() / X, "$abs(eps_min)/J1$", THIRD_ORDER);
       evidence
           .that("gain in width over x, J2/J1 = " + ratio, wider)
           .isCloseTo(
@@ -179,12 +183,12 @@ final class KineticEnergyCheck {
       Engines engines, Evidence evidence, Expression t1, Expression t2) {
     Table table =
         Table.of(
-            "Numerical evidence: change from n = 0 to n = 1, from ED bands of a ring, N = %s, x = J1/J⊥ = %s"
+            "Numerical evidence: change from n = 0 to n = 1, from ED bands of a ring, N = %s, $x = J1/Jperp$ = %s"
                 .formatted(Band.RUNGS, X),
-            "J2/J1",
-            "Δt2/x², ED",
+            "$J2/J1$",
+            "$Δ t2/x^2$, ED",
             "Derived",
-            "Δ(t2/t1)/x, ED",
+            "$Δ (t2/t1)/x$, ED",
             "Derived");
     for (double ratio : List.of(0.3, 0.6, 0.8, 1.0)) {
       Couplings couplings = Couplings.of(1, X, ratio * X);

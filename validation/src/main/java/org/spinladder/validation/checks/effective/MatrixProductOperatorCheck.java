@@ -84,7 +84,7 @@ final class MatrixProductOperatorCheck {
             "Difference from H, with symbolic couplings",
             "as printed: "
                 + misfit.map(cause -> "cannot be assembled; " + cause).orElse("can be assembled")
-                + "\nmended, N = 1 to "
+                + "\nmended, $N = 1$ to "
                 + RUNGS
                 + ": "
                 + (mendedHolds ? "0" : "not 0"))

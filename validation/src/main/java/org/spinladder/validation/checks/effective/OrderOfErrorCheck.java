@@ -158,8 +158,10 @@ final class OrderOfErrorCheck {
     Figure figure =
         Figure.of(
             "Error of the effective Hamiltonians against ED",
-            Axis.log("x = J1/J⊥").ticks(Map.of(0.005, "0.005", 0.01, "0.01", 0.02, "0.02")),
-            Axis.log("energy error / J⊥"));
+            Axis.log("x = J1/J⊥")
+                .column("j1OverJperp")
+                .ticks(Map.of(0.005, "0.005", 0.01, "0.01", 0.02, "0.02")),
+            Axis.log("energy error / J⊥").column("energyError"));
     Table table =
         Table.of("Fitted exponent of the error", "Model", "Cases", "Expected", "Lowest", "Highest");
     for (String model : all.stream().map(Errors::model).distinct().toList()) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.spinladder.model.Sector;
 import org.spinladder.reports.Captions;
 import org.spinladder.reports.Decimals;
 import org.spinladder.reports.Table;
+import org.spinladder.reports.internal.MathText;
 import org.spinladder.validation.Checks;
 import org.spinladder.validation.Engines;
 import org.spinladder.validation.Evidence;
@@ -39,7 +41,7 @@ final class SecondOrderCheck {
     Expression printed = Printed.AT_CRITICAL_FIELD.evaluate("H2_bosons");
     Expression mended = MENDED.evaluate("H2").minus(derived);
     Table terms = termByTerm(printed, derived);
-    long wrong = terms.rows().stream().filter(row -> !row.get(3).equals("0")).count();
+    long wrong = terms.rows().stream().filter(row -> !row.get(3).equals(MathText.of(0))).count();
     evidence.equal("corrected minus derived", mended, Expression.ZERO, DERIVED);
     evidence.equal(
         "operators whose printed coefficient is wrong", wrong, (long) terms.rows().size(), DERIVED);
@@ -63,8 +65,8 @@ final class SecondOrderCheck {
         .publish(
             evidence,
             Erratum.verdict(wrong == 0, mended.isZero()),
-            ("At H = J⊥, %s of %s coefficients are wrong. The signs are opposite, the diagonal term is another, the J1·J2 hopping to nearest neighbours is missing, and H stands in denominators, which Sz conservation forbids."
-                    + " Exactly: J⊥·H2 = −(3/8) Σ J²(1 − m_a)(1 − m_b) over bonds − (1/8) Σ J_ac J_cb (1 − m_c)(T⁺_a T⁻_b + h.c.) over paths a–c–b. Against ED its error falls as x³; that of the printed form stays at x².")
+            ("At $H = Jperp$, %s of %s coefficients are wrong. The signs are opposite, the diagonal term is another, the $J1 J2$ hopping to nearest neighbours is missing, and $H$ stands in denominators, which $S^z$ conservation forbids."
+                    + " Exactly: $Jperp H2 = -3/8 sum[ab] J_ab^2 (1 - m(a)) (1 - m(b)) - 1/8 sum[acb] J_ac J_cb (1 - m(c)) (T+(a) T-(b) + h.c.)$, over bonds a–b and paths a–c–b. Against ED its error falls as $x^3$; that of the printed form stays at $x^2$.")
                 .formatted(wrong, terms.rows().size()));
   }
 
@@ -94,12 +96,12 @@ final class SecondOrderCheck {
             "The second order in quasi-spins is the boson form rewritten.")
         .printed(PRINTED.text("H2_K", "H2_V", "H2_Z", "H2_A"))
         .formula("Derived form, from the printed boson form of A4", MENDED.text("H2_A"))
-        .difference(ExpressionText.lines(difference))
+        .operator(Erratum.DIFFERENCE, difference)
         .table(energiesOfBothForms(engines, evidence))
         .publish(
             evidence,
             Erratum.verdict(difference.isZero(), mended.isZero()),
-            "The two forms agree only if the J_L² part of H_A is multiplied by %s. Neither is right: see A4."
+            "The two forms agree only if the $J(L)^2$ part of $H2_A$ is multiplied by %s. Neither is right: see A4."
                 .formatted(factor));
   }
 
@@ -119,7 +121,7 @@ final class SecondOrderCheck {
   private static Table termByTerm(Expression printed, Expression derived) {
     Table table =
         Table.of(
-            "Difference, term by term, at H = J⊥ and in units of 1/J⊥",
+            "Difference, term by term, at $H = Jperp$ and in units of $1/Jperp$",
             "Operator",
             "Printed",
             "Derived",
@@ -128,7 +130,11 @@ final class SecondOrderCheck {
     for (Word operator : ExpressionText.operators(List.of(printed, derived))) {
       Expression left = ExpressionText.coefficient(printed, operator).times(unit);
       Expression right = ExpressionText.coefficient(derived, operator).times(unit);
-      table = table.row(ExpressionText.label(operator), left, right, left.minus(right));
+      table =
+          table.row(
+              Stream.of(ExpressionText.label(operator), left, right, left.minus(right))
+                  .map(MathText::of)
+                  .toArray());
     }
     return table;
   }
@@ -146,7 +152,7 @@ final class SecondOrderCheck {
     double[] gaps = gaps(exact);
     Table table =
         Table.of(
-            "Numerical evidence: exponent of the error in x = J1/J⊥, against ED; " + RING,
+            "Numerical evidence: exponent of the error in $x = J1/Jperp$, against ED; " + RING,
             "Second order",
             "E(M)",
             "E(M+1) + E(M−1) − 2E(M)");
@@ -180,7 +186,7 @@ final class SecondOrderCheck {
         PRINTED.evaluate("H1").plus(MENDED.with("H = Jperp").evaluate("H2_spins"));
     Table table =
         Table.of(
-            "Numerical evidence: lowest energies at H = J⊥ with one constant for all; "
+            "Numerical evidence: lowest energies at $H = Jperp$ with one constant for all; "
                 + Captions.of(ring),
             "M",
             "Bosons",

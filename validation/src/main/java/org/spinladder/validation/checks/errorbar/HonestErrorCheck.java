@@ -45,7 +45,9 @@ final class HonestErrorCheck {
             new TrialSet("long, with bond cap", capped(longLadders(run), engines)));
     Figure figure =
         Figure.of(
-            "Reported error against true distance", Axis.log("|E − exact|"), Axis.log("error"));
+            "Reported error against true distance",
+            Axis.log("|E − exact|").column("distance"),
+            Axis.log("error").column("reportedError"));
     Table table =
         Table.of("Shares of the runs", "kind", "runs", "within 3 errors", "error ≤ 100 × distance");
     for (TrialSet set : sets) {

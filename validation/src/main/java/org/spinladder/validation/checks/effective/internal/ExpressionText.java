@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.spinladder.reports.Table;
+import org.spinladder.reports.internal.MathText;
 
 /** Expressions written out in a fixed order, in the notation of the formula files. */
 public final class ExpressionText {
@@ -20,19 +22,13 @@ public final class ExpressionText {
 
   private ExpressionText() {}
 
-  /** A Hermitian operator with one line for each product of spins, and conjugates joined. */
-  public static String lines(Expression hermitian) {
-    List<Word> operators = operators(List.of(hermitian));
-    int width = operators.stream().mapToInt(word -> label(word).length()).max().orElse(0) + 3;
-    return hermitian.isZero()
-        ? "0"
-        : operators.stream()
-            .map(
-                word ->
-                    label(word)
-                        + " ".repeat(width - label(word).length())
-                        + coefficient(hermitian, word))
-            .collect(joining("\n"));
+  /** A Hermitian operator with one row for each product of spins, and conjugates joined. */
+  public static Table table(String title, Expression hermitian) {
+    Table table = Table.of(title, "Operator", "Coefficient");
+    for (Word word : operators(List.of(hermitian))) {
+      table = table.row(MathText.of(label(word)), MathText.of(coefficient(hermitian, word)));
+    }
+    return table;
   }
 
   /** The products of spins in any of these Hermitian operators, one of each conjugate pair. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.spinladder.reports.internal.MathText;
 
 /** Named formulas. The notation is described at the top of {@code definitions.txt}. Immutable. */
 public final class Formulas {
@@ -60,9 +61,11 @@ public final class Formulas {
     return new Parser(formula, this, Map.of("j", Expression.ZERO)).whole();
   }
 
-  /** Some definitions as they were typed. */
+  /** Some definitions as they were typed, each marked as a formula on a line of its own. */
   public String text(String... names) {
-    return Arrays.stream(names).map(name -> definition(name).text()).collect(joining("\n"));
+    return Arrays.stream(names)
+        .map(name -> MathText.of(definition(name).text()))
+        .collect(joining("\n"));
   }
 
   boolean defines(String name) {

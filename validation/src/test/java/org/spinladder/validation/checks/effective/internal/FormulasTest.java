@@ -75,9 +75,9 @@ class FormulasTest {
 
   @Test
   void onlyHermitianOperatorsAreListedWithTheirConjugatesJoined() {
-    assertThat(ExpressionText.lines(DEFINITIONS.evaluate("J1 h(j,j+1) - J2")))
-        .isEqualTo("constant               -J2\nT+(j) T-(j+1) + h.c.   J1");
-    assertThatThrownBy(() -> ExpressionText.lines(DEFINITIONS.evaluate("T-(j)")))
+    assertThat(ExpressionText.table("", DEFINITIONS.evaluate("J1 h(j,j+1) - J2")).csv())
+        .isEqualTo("Operator,Coefficient\n$constant$,$-J2$\n$T+(j) T-(j+1) + h.c.$,$J1$\n");
+    assertThatThrownBy(() -> ExpressionText.table("", DEFINITIONS.evaluate("T-(j)")))
         .hasMessageContaining("not Hermitian");
   }
 }
