@@ -28,6 +28,7 @@ final class ReportCommandTest {
   @CsvSource({
     "--bench, is no benchmark run",
     "--faults, no matrix of injected faults",
+    "--landmarks, no verdict on any of the claims",
     "--history, is no history"
   })
   void aFileOfAnotherKindIsRefusedAndNothingIsWritten(String flag, String cause)
