@@ -51,7 +51,7 @@ public final class RecordedRun {
 
   /** Whether two checks, which may be of different commits, do the same work. */
   static boolean correspond(CheckResult one, CheckResult other) {
-    return one.check().id().equals(other.check().id())
+    return sameCheck(one, other)
         || one.findings().claimIds().stream().anyMatch(other.findings().claimIds()::contains);
   }
 
@@ -67,14 +67,28 @@ public final class RecordedRun {
         recorded.passed().stream()
             .filter(wanted)
             .filter(check -> run.failed().stream().noneMatch(own -> correspond(own, check)))
+            .filter(check -> run.passed().stream().noneMatch(own -> sameCheck(own, check)))
             .map(check -> without(tried, check))
-            .filter(check -> !check.findings().claims().isEmpty())
+            .filter(RecordedRun::isOnAClaim)
             .toList();
     return new RunResult(recorded.facts(), checks);
   }
 
-  private static CheckResult without(Set<String> ids, CheckResult check) {
+  private static boolean sameCheck(CheckResult one, CheckResult other) {
+    return one.check().id().equals(other.check().id());
+  }
+
+  /** It judges a claim, or shows further evidence on one. */
+  private static boolean isOnAClaim(CheckResult check) {
+    return !check.findings().claims().isEmpty()
+        || check.findings().exhibits().stream()
+            .anyMatch(e -> ClaimList.idOf(e.section()).isPresent());
+  }
+
+  /** Leaves out those of its own claims that have been tried afresh, with their sections. */
+  private static CheckResult without(Set<String> tried, CheckResult check) {
     Findings all = check.findings();
+    List<String> ids = all.claimIds().stream().filter(tried::contains).toList();
     List<Claim> claims = all.claims().stream().filter(c -> !ids.contains(c.id())).toList();
     List<Findings.Exhibit> exhibits =
         all.exhibits().stream()

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spinladder.model.RefusedException;
+import org.spinladder.reports.page.Section;
 
 class RecordedRunTest {
   private static final RunResult RECORDED = SampleRun.recorded("L1", "L2", "L3", "L4", "L5");
@@ -45,6 +46,24 @@ class RecordedRunTest {
         .content()
         .contains("L2,corrected,statement of L2,found for L2,0123456789\n", "found for L1,\n");
     assertThat(RunData.read(folder)).isEqualTo(RUN);
+  }
+
+  @Test
+  void suppliesFurtherEvidenceOnAClaimUnlessThisRunHasIt() {
+    Findings.Exhibit curve =
+        new Findings.Exhibit(Findings.Exhibit.SUMMARY, Section.titled("L1: curve"));
+    CheckResult further =
+        SampleRun.check(
+            "curve", Status.PASSED, new Findings(Map.of(), List.of(), List.of(), List.of(curve)));
+    RunResult recorded =
+        SampleRun.of(landmark("L1", Status.PASSED), further, bare("other", Status.PASSED));
+    RunResult quick =
+        SampleRun.of(
+            landmark("L1", Status.PASSED),
+            bare("curve", Status.SKIPPED),
+            bare("other", Status.SKIPPED));
+    assertThat(RecordedRun.skippedBy(quick, recorded).checks()).containsExactly(further);
+    assertThat(RecordedRun.missingFrom(recorded, recorded).checks()).isEmpty();
   }
 
   @Test

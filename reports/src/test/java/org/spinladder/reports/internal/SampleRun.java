@@ -145,7 +145,7 @@ final class SampleRun {
                 new Exhibit(FaultMatrix.PAGE, Section.titled("A lost bond")))));
   }
 
-  private static CheckResult check(String claim, Status status, Findings findings) {
+  static CheckResult check(String claim, Status status, Findings findings) {
     return new CheckResult(
         new CheckResult.Check(claim, "Closed forms", claim, "Sample." + claim),
         status,
