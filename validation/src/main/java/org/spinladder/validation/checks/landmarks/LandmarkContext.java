@@ -9,6 +9,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.opentest4j.TestAbortedException;
 import org.spinladder.reports.Verdict;
+import org.spinladder.reports.internal.RecordedRun;
 import org.spinladder.reports.page.Section;
 import org.spinladder.validation.Evidence;
 import org.spinladder.validation.Run;
@@ -77,9 +78,21 @@ final class LandmarkContext {
       text =
           finding.text()
               + (verdict == Verdict.UNRESOLVED ? " A verdict takes " + landmark.remedy + "." : "");
+      holdToTheRecord(landmark, verdict);
     } finally {
       evidence.verdict(landmark.name(), landmark.statement, verdict, text);
     }
+  }
+
+  /** The paper tier makes the record, so it must be free to differ from the last one. */
+  private void holdToTheRecord(Landmark landmark, Verdict verdict) {
+    if (run.tier() == Tier.PAPER) {
+      return;
+    }
+    String source = "regression baseline: docs/landmarks.json; if the change is meant, renew it";
+    RecordedRun.shipped().claims().stream()
+        .filter(claim -> claim.id().equals(landmark.name()))
+        .forEach(claim -> evidence.equal("the verdict", verdict, claim.verdict(), source));
   }
 
   void requireConverged(String what, boolean converged) {
