@@ -87,7 +87,7 @@ final class CurveCommandTest {
   @Test
   void anInaccurateCurveIsStillWrittenButMarked() {
     Invocation run = ladder("curve --rungs 6 --bond-dim 3 --out", folder).exitsWith(1);
-    assertThat(run.out()).contains("not converged");
+    assertThat(run.out()).contains("not converged", "(unresolved");
     assertThat(run.err()).contains("The tolerance was not reached");
     assertThat(folder.resolve("curve.csv")).isNotEmptyFile();
   }

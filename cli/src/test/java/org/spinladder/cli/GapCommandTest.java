@@ -35,6 +35,26 @@ final class GapCommandTest {
   void decoupledRungsHaveTwiceTheirSpinGapAtZeroMagnetization() {
     JsonNode result = ladder("gap --fraction 0 --rungs 3,4,5 --j1 0 --json --out", out).json();
     assertThat(result.get("width").asDouble()).isCloseTo(2, within(1e-6));
+    assertThat(result.get("spinGap").asDouble()).isCloseTo(1, within(1e-6));
+    assertThat(ladder("gap --fraction 0 --rungs 3,4,5 --j1 0 --unit K --out", out).text())
+        .contains("twice the spin gap")
+        .containsPattern("spin gap +1\\.000000 ± \\S+ K");
+  }
+
+  @Test
+  void decoupledRungsJumpOverHalfSaturation() {
+    JsonNode result = ladder("gap --fraction 1/2 --rungs 6,8,10 --j1 0 --json --out", out).json();
+    assertThat(result.get("verdict").asText()).isEqualTo("closed");
+    assertThat(result.get("width").asDouble()).isZero();
+  }
+
+  @Test
+  void twoXxzChainsHaveNoPlateauThoughTheirFlipsComeInPairs() {
+    String line = "gap --fraction 2/3 --rungs 9,18,27 --j1 0 --j2 0.1 --effective 1 --json";
+    JsonNode result = ladder(line + " --tolerance 1e-4 --out", out).json();
+    assertThat(result.get("verdict").asText()).isNotEqualTo("open");
+    assertThat(result.get("width").asDouble())
+        .isCloseTo(0, within(result.get("widthError").asDouble()));
   }
 
   @Test
@@ -49,6 +69,7 @@ final class GapCommandTest {
   void aCapThatIsTooLowIsMarked() {
     Invocation run = ladder("gap --fraction 1/2 --rungs 6 --bond-dim 2 --json --out", out);
     assertThat(run.json(1).get("converged").asBoolean()).isFalse();
+    assertThat(run.json(1).get("reason").asText()).contains("not converged");
     assertThat(run.err()).contains("not reached at N = 6");
   }
 

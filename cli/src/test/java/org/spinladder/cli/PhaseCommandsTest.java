@@ -57,6 +57,15 @@ final class PhaseCommandsTest {
   }
 
   @Test
+  void oneOfManyGroundStatesWithinAJumpIsNoOrder() {
+    // At jcross = j1, any triplets that do not touch have the same energy, up to M = N/2.
+    JsonNode result =
+        ladder("order --json --fraction 1/3 --rungs 12,18,24 --j1 0.4 --jcross 0.4 --out", out)
+            .json();
+    assertThat(result.get("verdict").asText()).isEqualTo("absent");
+  }
+
+  @Test
   void theParityGapOfFreeRungsIsTheCostOfOneTriplet() throws IOException {
     JsonNode result =
         ladder(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.spinladder.model.Energy;
 import org.spinladder.model.Sector;
 import org.spinladder.phasediagram.gap.GapPlan;
@@ -28,9 +29,18 @@ final class GapWork extends SectorWork<PlateauGap> {
 
   @Override
   public PlateauGap solve() {
+    return solve(plan, sectors, this::request, known);
+  }
+
+  /** Solves what a plan asks for, until it asks for no more, and adds that to what is known. */
+  static PlateauGap solve(
+      GapPlan plan,
+      Sectors sectors,
+      Function<Task, SectorRequest> request,
+      Map<Task, Energy> known) {
     for (List<Task> due = plan.tasks(); !due.isEmpty(); due = plan.due(known)) {
-      sectors.solveAll(due.stream().map(this::request).toList());
-      due.forEach(task -> known.put(task, sectors.solve(request(task))));
+      sectors.solveAll(due.stream().map(request).toList());
+      due.forEach(task -> known.put(task, sectors.solve(request.apply(task))));
     }
     return plan.analyse(known);
   }

@@ -1,18 +1,24 @@
 package org.spinladder.runner;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.Sector;
 import org.spinladder.model.SpinState;
+import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.gap.Task;
 import org.spinladder.phasediagram.internal.store.Result;
 import org.spinladder.phasediagram.order.MeasuredOrder;
 import org.spinladder.phasediagram.order.OrderParameter;
 import org.spinladder.phasediagram.order.OrderSolver;
+import org.spinladder.phasediagram.order.OrderVerdict;
 import org.spinladder.phasediagram.order.Profile;
 import org.spinladder.phasediagram.order.StateEngine;
 import org.spinladder.phasediagram.scan.Accuracy;
@@ -76,9 +82,28 @@ final class OrderWork extends SectorWork<MeasuredOrder> {
               sectors.solveAll(List.of(request(ladder, sz, fine), request(ladder, sz, rough)));
               return solved(ladder, sz, fine);
             });
-    return new OrderSolver(
-            both, new Profiles((ladder, sz) -> solved(ladder, sz, rough)), OrderSolver.states(plan))
-        .solve(plan);
+    Profiles second = new Profiles((ladder, sz) -> solved(ladder, sz, rough));
+    MeasuredOrder found = new OrderSolver(both, second, OrderSolver.states(plan)).solve(plan);
+    return found.bulk().verdict() == OrderVerdict.ORDERED
+        ? new MeasuredOrder(parameter, found.sizes(), Optional.of(energiesAround(found.sizes())))
+        : found;
+  }
+
+  /**
+   * E(M) around the second longest ladder, which is cheaper than the longest and as clear. A narrow
+   * search will do, since a sector that it leaves stuck is not convex, and is solved again.
+   */
+  private PlateauGap energiesAround(List<MeasuredOrder.Size> sizes) {
+    MeasuredOrder.Size size = sizes.get(sizes.size() - 2);
+    int rungs = size.profile().rungs();
+    GapPlan window =
+        new GapPlan(plan.couplings(), false, new Fraction(size.sz(), rungs), List.of(rungs));
+    Effort loose = fine.with(new Accuracy(rough.vmps().tolerance(), fine.vmps().bondDimension()));
+    Function<Task, SectorRequest> request =
+        task ->
+            new SectorRequest(
+                task.ladder(), Sector.sz(task.sz()), loose.from(task.start(), task.start() == 0));
+    return GapWork.solve(window, sectors, request, new HashMap<>());
   }
 
   /**

@@ -23,18 +23,19 @@ public record CurveResult(ModelLabel model, MagnetizationCurve curve, List<Metho
             .row("onset", symbol() + " = " + field(curve.onsetField()) + tesla())
             .row("saturation", symbol() + " = " + field(curve.saturationField()) + tesla());
     if (curve.plateaux().isEmpty()) {
-      facts.row("plateaux", "none between M = 0 and saturation");
+      facts.row("plateaux", "none between M = 0 and saturation" + doubt(succeeded()));
     }
     for (Plateau p : curve.plateaux()) {
       facts.row(
           "plateau " + p.fraction(),
-          "%s = %s to %s, width %s ± %s at this length"
+          "%s = %s to %s, width %s ± %s at this length%s"
               .formatted(
                   symbol(),
                   field(p.from()),
                   field(p.to()) + tesla(),
                   field(p.width()),
-                  Digits.error(p.error()) + tesla()));
+                  Digits.error(p.error()) + tesla(),
+                  doubt(converged(p))));
     }
     facts.row("largest error", Digits.error(curve.error()) + energyUnit() + model.caveat());
     facts.row("converged", succeeded() ? "yes" : "NO");
@@ -45,7 +46,7 @@ public record CurveResult(ModelLabel model, MagnetizationCurve curve, List<Metho
   public Json json() {
     return new Json()
         .with("steps", curve.steps().stream().map(this::json).toList())
-        .with("plateaux", curve.plateaux().stream().map(CurveResult::json).toList())
+        .with("plateaux", curve.plateaux().stream().map(this::json).toList())
         .with("jumps", curve.jumps().stream().map(CurveResult::json).toList())
         .with("onsetField", curve.onsetField())
         .with("saturationField", curve.saturationField())
@@ -77,6 +78,16 @@ public record CurveResult(ModelLabel model, MagnetizationCurve curve, List<Metho
               + ", and further starts did not confirm those energies.");
     }
     return warnings;
+  }
+
+  /** Whether the energies that give its edges can be trusted. */
+  private boolean converged(Plateau plateau) {
+    return curve.steps().subList(plateau.firstSz() - 1, plateau.lastSz() + 2).stream()
+        .allMatch(step -> step.converged() && step.recheck() != Recheck.UNCONFIRMED);
+  }
+
+  private static String doubt(boolean converged) {
+    return converged ? "" : " (unresolved: some energies have not converged)";
   }
 
   private Table steps() {
@@ -155,14 +166,15 @@ public record CurveResult(ModelLabel model, MagnetizationCurve curve, List<Metho
         .with("recheck", step.recheck());
   }
 
-  private static Json json(Plateau plateau) {
+  private Json json(Plateau plateau) {
     return new Json()
         .with("fraction", plateau.fraction())
         .with("from", plateau.from())
         .with("to", plateau.to())
         .with("error", plateau.error())
         .with("firstSz", plateau.firstSz())
-        .with("lastSz", plateau.lastSz());
+        .with("lastSz", plateau.lastSz())
+        .with("converged", converged(plateau));
   }
 
   private static Json json(Jump jump) {

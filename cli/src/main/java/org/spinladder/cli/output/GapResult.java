@@ -2,7 +2,9 @@ package org.spinladder.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.spinladder.model.Couplings;
 import org.spinladder.phasediagram.Recheck;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.FiniteGap;
@@ -23,9 +25,11 @@ public record GapResult(ModelLabel model, PlateauGap plateau) implements Printou
                 limit(
                     plateau.gap().limit(),
                     "the second difference; states at the ends can reduce it"))
-            .row("width", limit(plateau.width(), "from beyond the states at the ends"))
-            .row("verdict", plateau.verdict() + ": " + plateau.reason())
-            .row("converged", (succeeded() ? "yes" : "NO") + model.caveat());
+            .row("width", limit(plateau.width(), meaningOfWidth()));
+    spinGap().filter(Estimate::exists).ifPresent(gap -> facts.row("spin gap", energy(gap)));
+    facts
+        .row("verdict", plateau.verdict() + ": " + plateau.reason())
+        .row("converged", (succeeded() ? "yes" : "NO") + model.caveat());
     return sizes() + "\n\n" + facts;
   }
 
@@ -33,14 +37,17 @@ public record GapResult(ModelLabel model, PlateauGap plateau) implements Printou
   public Json json() {
     Estimate gap = plateau.gap().limit();
     Estimate width = plateau.width();
-    return new Json()
-        .with("fraction", plateau.plan().fraction())
-        .with("sizes", plateau.sizes().stream().map(GapResult::json).toList())
-        .with("gap", gap.value())
-        .with("error", gap.error())
-        .with("width", width.value())
-        .with("widthError", width.error())
-        .with("verdict", plateau.verdict())
+    Json json =
+        new Json()
+            .with("fraction", plateau.plan().fraction())
+            .with("sizes", plateau.sizes().stream().map(GapResult::json).toList())
+            .with("gap", gap.value())
+            .with("error", gap.error())
+            .with("width", width.value())
+            .with("widthError", width.error());
+    spinGap()
+        .ifPresent(spin -> json.with("spinGap", spin.value()).with("spinGapError", spin.error()));
+    return json.with("verdict", plateau.verdict())
         .with("reason", plateau.reason())
         .with("converged", succeeded())
         .with("recheck", plateau.recheck())
@@ -58,7 +65,7 @@ public record GapResult(ModelLabel model, PlateauGap plateau) implements Printou
     for (FiniteGap size : plateau.sizes()) {
       if (!size.converged()) {
         warnings.add(
-            "The tolerance was not reached at N = %s, which widens the error bars."
+            "The tolerance was not reached at N = %s, so there is no verdict."
                 .formatted(size.rungs()));
       }
       if (size.recheck() == Recheck.UNCONFIRMED) {
@@ -68,6 +75,25 @@ public record GapResult(ModelLabel model, PlateauGap plateau) implements Printou
       }
     }
     return warnings;
+  }
+
+  private String meaningOfWidth() {
+    return spinGap().isPresent()
+        ? "from -h to h, so twice the spin gap"
+        : "from beyond the states at the ends";
+  }
+
+  /** Only at fraction 0, and in the unit of the couplings. */
+  private Optional<Estimate> spinGap() {
+    double half = 0.5 / model.units().map(lab -> lab.tesla(1)).orElse(1.0);
+    Estimate width = plateau.width();
+    return Optional.of(new Estimate(half * width.value(), half * width.error()))
+        .filter(gap -> plateau.plan().fraction().numerator() == 0);
+  }
+
+  private String energy(Estimate energy) {
+    String unit = model.units().map(lab -> " " + lab.energy()).orElse("");
+    return field(energy.value()) + " ± " + Digits.error(energy.error()) + unit;
   }
 
   private Table sizes() {
@@ -107,7 +133,10 @@ public record GapResult(ModelLabel model, PlateauGap plateau) implements Printou
   }
 
   private String field(double value) {
-    return Digits.decimals(value, 6, plateau.sizes().get(0).gap().value());
+    // Any one span may be zero but for rounding, and so cannot set the scale.
+    Couplings j = plateau.plan().couplings();
+    double legs = Math.abs(j.j1()) + Math.abs(j.j2()) + Math.abs(j.jcross());
+    return Digits.decimals(value, 6, legs > 0 ? legs : j.jperp());
   }
 
   private static Json json(FiniteGap size) {

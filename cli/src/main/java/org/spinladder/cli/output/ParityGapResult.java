@@ -51,7 +51,7 @@ public record ParityGapResult(
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!succeeded()) {
-      warnings.add("The tolerance was not reached at some sizes, which widens the error bars.");
+      warnings.add("The tolerance was not reached at some sizes, so those points have no verdict.");
     }
     return warnings;
   }

@@ -1,12 +1,11 @@
 package org.spinladder.phasediagram.gap;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spinladder.phasediagram.internal.LimitFit;
 
 /**
  * The limit N → ∞ of a quantity, from the quadratic a + b/N + c/N² (a line for two sizes).
@@ -16,12 +15,6 @@ import java.util.stream.Stream;
  * enough of one kind.
  */
 public final class Extrapolation {
-  /** A quadratic needs this many sizes. */
-  static final int QUADRATIC = 3;
-
-  /** Fits can agree by chance: none is trusted to better than this share of the way it goes. */
-  private static final double LEAST_DOUBT = 0.1;
-
   private final Function<FiniteGap, Estimate> quantity;
   private final List<FiniteGap> all;
   private final List<FiniteGap> fitted;
@@ -31,8 +24,8 @@ public final class Extrapolation {
     this.all = sizes.stream().filter(size -> quantity.apply(size).exists()).toList();
     this.fitted =
         kinds(all)
-            .filter(kind -> kind.size() >= QUADRATIC)
-            .max(Comparator.comparingInt(kind -> last(kind, 1).get(0).rungs()))
+            .filter(kind -> kind.size() >= LimitFit.QUADRATIC)
+            .max(Comparator.comparingInt(kind -> kind.get(kind.size() - 1).rungs()))
             .orElse(all);
   }
 
@@ -43,96 +36,71 @@ public final class Extrapolation {
 
   /** The fit at a value of 1/N; NaN if there is no size. */
   public double at(double inverseSize) {
-    return fitted.isEmpty() ? Double.NaN : fit(fitted).at(inverseSize, values(fitted));
+    return fitted.isEmpty() ? Double.NaN : fit().at(inverseSize).value();
   }
 
   /** The fit at 1/N = 0, with an error that reaches the furthest rival. */
   public Estimate limit() {
-    return around(at(0));
+    return fitted.isEmpty() ? Estimate.NONE : fit().limit(rivals());
+  }
+
+  /** Every size that has the quantity, ascending. */
+  List<FiniteGap> all() {
+    return all;
   }
 
   /** The middle of the range of all the fits, with an error that reaches both its ends. */
   Estimate range() {
-    var fits = fits().summaryStatistics();
-    return around((fits.getMin() + fits.getMax()) / 2);
+    return fit().range(rivals());
+  }
+
+  /** The highest limit that a fit and the energies allow; without a quadratic, the longest size. */
+  double highest() {
+    double fits = fit().limits(rivals()).max().orElseThrow();
+    return (fitted.size() < LimitFit.QUADRATIC ? Math.max(fits, longest()) : fits) + solverError();
   }
 
   /** The errors of the energies, as the fit magnifies them. */
   double solverError() {
-    double[] errors = fitted.stream().map(quantity).mapToDouble(Estimate::error).toArray();
-    return fit(fitted).errorOfLimit(errors);
-  }
-
-  private Estimate around(double centre) {
-    if (fitted.isEmpty()) {
-      return Estimate.NONE;
-    }
-    double spread = fits().map(fit -> Math.abs(fit - centre)).max().orElseThrow();
-    double way = Math.abs(longest() - centre);
-    // Without a quadratic, nothing tests the fit; and one size tells only the scale.
-    double doubt =
-        switch (fitted.size()) {
-          case 1 -> Math.abs(centre);
-          case 2 -> way;
-          default -> LEAST_DOUBT * way;
-        };
-    return new Estimate(centre, spread + doubt + solverError());
-  }
-
-  private DoubleStream fits() {
-    return DoubleStream.concat(DoubleStream.of(at(0)), rivals());
+    return fit().at(0).error();
   }
 
   /** The value at the longest size that was fitted. */
   double longest() {
-    return values(last(fitted, 1))[0];
+    return fit().last().value();
   }
 
-  private DoubleStream rivals() {
+  /** A quantity against 1/N. */
+  static LimitFit fit(List<FiniteGap> sizes, Function<FiniteGap, Estimate> quantity) {
+    return LimitFit.of(sizes, size -> 1.0 / size.rungs(), quantity);
+  }
+
+  private LimitFit fit() {
+    return fit(fitted, quantity);
+  }
+
+  private double[] rivals() {
     DoubleStream lines =
-        Stream.concat(Stream.of(fitted), kinds(all))
+        kinds(all)
             .filter(sizes -> sizes.size() >= 2)
-            .mapToDouble(sizes -> limitOf(last(sizes, 2)));
-    if (fitted.size() < QUADRATIC) {
-      return lines;
-    }
-    List<FiniteGap> longest = last(fitted, QUADRATIC);
-    return DoubleStream.concat(lines, DoubleStream.of(limitOf(longest), massive(longest)));
+            .mapToDouble(sizes -> fit(sizes, quantity).last(2).at(0).value());
+    return fitted.size() < LimitFit.QUADRATIC
+        ? lines.toArray()
+        : DoubleStream.concat(lines, DoubleStream.of(massive())).toArray();
   }
 
   /**
    * A gap Δ closes in on its limit as √(Δ² + v²/N²), which a polynomial underestimates while N is
    * below the correlation length. So this fits the square, without a term in 1/N.
    */
-  private double massive(List<FiniteGap> sizes) {
-    double[] squares = Arrays.stream(values(sizes)).map(v -> v * v).toArray();
-    double square = new Polynomial(rungs(sizes), 0, 2, 3).at(0, squares);
+  private double massive() {
+    LimitFit squares = fit(fitted, quantity.andThen(y -> new Estimate(y.value() * y.value(), 0)));
+    double square = squares.last(LimitFit.QUADRATIC).at(0, 0, 2, 3).value();
     return Math.copySign(Math.sqrt(Math.max(0, square)), longest());
-  }
-
-  private double limitOf(List<FiniteGap> sizes) {
-    return fit(sizes).at(0, values(sizes));
-  }
-
-  private double[] values(List<FiniteGap> sizes) {
-    return sizes.stream().map(quantity).mapToDouble(Estimate::value).toArray();
-  }
-
-  private static Polynomial fit(List<FiniteGap> sizes) {
-    return new Polynomial(
-        rungs(sizes), IntStream.range(0, Math.min(QUADRATIC, sizes.size())).toArray());
-  }
-
-  private static int[] rungs(List<FiniteGap> sizes) {
-    return sizes.stream().mapToInt(FiniteGap::rungs).toArray();
   }
 
   /** The sizes with even M, and those with odd M. */
   private static Stream<List<FiniteGap>> kinds(List<FiniteGap> sizes) {
     return Stream.of(0, 1).map(odd -> sizes.stream().filter(s -> s.sz() % 2 == odd).toList());
-  }
-
-  private static List<FiniteGap> last(List<FiniteGap> sizes, int count) {
-    return sizes.subList(sizes.size() - count, sizes.size());
   }
 }

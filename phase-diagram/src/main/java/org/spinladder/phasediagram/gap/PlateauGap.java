@@ -9,12 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.spinladder.model.RefusedException;
 import org.spinladder.model.units.LabUnits;
 import org.spinladder.phasediagram.Recheck;
+import org.spinladder.phasediagram.internal.Legs;
+import org.spinladder.phasediagram.internal.LimitFit;
 
 /** A plateau extrapolated to the infinite ladder; made by {@link GapPlan#analyse}. Immutable. */
 public final class PlateauGap {
-  /** A plateau is open if a span is this many times its error. */
-  private static final double SIGNIFICANCE = 2;
-
   /** The share of an error bar from which better energies are worth their cost. */
   private static final double SOLVER_SHARE = 0.25;
 
@@ -112,21 +111,22 @@ public final class PlateauGap {
   }
 
   /**
-   * The plateau's width in field, free of the states at the ends. Neither span can exceed it, so
-   * its error bar runs from the higher of their lower ends to the higher of their upper ends.
+   * The plateau's width in field, free of the states at the ends; at fraction 0 it is twice the
+   * spin gap. A closed plateau has the width 0, and the error is a bound.
    */
   public Estimate width() {
     if (direct != null) {
       return direct.summary.width();
     }
-    Estimate a = inner.range();
-    Estimate b = outer.range();
-    double low = Math.max(a.value() - a.error(), b.value() - b.error());
-    double high = Math.max(a.value() + a.error(), b.value() + b.error());
-    // On short ladders the second difference is the nearest to its limit, unless flips bind.
-    if (recheck() != Recheck.CONFIRMED) {
-      high = Math.max(high, gap.limit().value() + gap.limit().error());
+    if (outer.all().isEmpty()) {
+      return Estimate.NONE;
     }
+    if (verdict() == PlateauVerdict.CLOSED) {
+      return new Estimate(
+          0, Math.max(0, isJumpedOver() ? outer.longest() : step()) + outer.solverError());
+    }
+    double low = bounds().low();
+    double high = bounds().high();
     return new Estimate((low + high) / 2, (high - low) / 2);
   }
 
@@ -166,7 +166,7 @@ public final class PlateauGap {
   boolean gainsFromAccuracy() {
     return converged()
         && verdict() == PlateauVerdict.UNRESOLVED
-        && outer.fitted().size() >= Extrapolation.QUADRATIC
+        && outer.fitted().size() >= LimitFit.QUADRATIC
         && lacksAccuracy();
   }
 
@@ -190,18 +190,21 @@ public final class PlateauGap {
     if (recheck() == Recheck.UNCONFIRMED) {
       return unresolved("E(M) is not convex and no two starts agree");
     }
-    if (outer.fitted().size() < Extrapolation.QUADRATIC) {
+    if (!converged()) {
+      return unresolved("some energies have not converged");
+    }
+    if (outer.fitted().size() < LimitFit.QUADRATIC) {
       return unresolved("it takes three sizes with M + 3 ≤ N");
     }
-    if (isSignificant(inner.range()) || isSignificant(outer.range())) {
+    if (isJumpedOver()) {
+      return new Finding(PlateauVerdict.CLOSED, "the curve jumps over it at every size");
+    }
+    if (bounds().low() > 0) {
       return new Finding(PlateauVerdict.OPEN, "the width stays above zero in every fit");
     }
     if (vanishes()) {
       return new Finding(
           PlateauVerdict.CLOSED, "the width is zero to within one step of the longest ladder");
-    }
-    if (outer.fitted().stream().allMatch(PlateauGap::isJumpedOver)) {
-      return new Finding(PlateauVerdict.CLOSED, "the curve jumps over it at every size");
     }
     return unresolved(
         lacksAccuracy() ? "it takes more accurate energies" : "it takes longer ladders");
@@ -209,20 +212,33 @@ public final class PlateauGap {
 
   /** The second difference sees a narrow plateau first, unless it is the binding of two flips. */
   private boolean vanishes() {
-    Estimate width = width();
-    Estimate step = gap.range();
-    return width.value() <= width.error()
-        && Math.max(0, width.value()) + width.error() <= outer.longest() / Window.STEPS
-        && (step.value() <= step.error() || recheck() == Recheck.CONFIRMED);
+    Estimate second = gap.range();
+    boolean binds = recheck() == Recheck.CONFIRMED;
+    return isWithinAStep(inner.range())
+        && isWithinAStep(outer.range())
+        && (binds || (second.value() <= second.error() && isWithinAStep(second)));
   }
 
-  private static boolean isSignificant(Estimate span) {
-    return span.value() > SIGNIFICANCE * span.error();
+  /** E(M) is straight or concave across every window. */
+  private boolean isJumpedOver() {
+    return outer.all().stream().map(FiniteGap::outer).allMatch(legs()::collapses);
   }
 
-  /** E(M) is concave across the window. */
-  private static boolean isJumpedOver(FiniteGap size) {
-    return size.converged() && size.outer().value() + size.outer().error() < 0;
+  private boolean isWithinAStep(Estimate span) {
+    return span.value() + span.error() <= step();
+  }
+
+  /** The mean step of the curve on the longest ladder. */
+  private double step() {
+    return outer.longest() / Window.STEPS;
+  }
+
+  private WidthBounds bounds() {
+    return new WidthBounds(legs(), inner, outer);
+  }
+
+  private Legs legs() {
+    return new Legs(plan.couplings());
   }
 
   private static Finding unresolved(String reason) {

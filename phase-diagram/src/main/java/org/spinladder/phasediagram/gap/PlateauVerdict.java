@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Whether a plateau survives on the infinite ladder. */
 public enum PlateauVerdict {
-  /** A span of field within it stays above zero by more than twice its error. */
+  /** The lower end of its error bar is above zero. */
   OPEN,
   /** Its width is zero within an error that is small against the steps of the longest ladder. */
   CLOSED,

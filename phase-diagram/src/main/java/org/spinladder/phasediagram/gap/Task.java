@@ -1,8 +1,8 @@
 package org.spinladder.phasediagram.gap;
 
 import java.util.OptionalDouble;
-import org.spinladder.model.Couplings;
 import org.spinladder.model.Ladder;
+import org.spinladder.phasediagram.internal.Legs;
 
 /**
  * One solution of one sector: the unit of work, which neighbouring plateaux can share.
@@ -33,9 +33,7 @@ public record Task(Ladder ladder, int sz, int start, int stage) {
 
   /** The absolute accuracy that its stage asks for; none at stage 0. */
   public OptionalDouble tolerance() {
-    Couplings j = ladder.couplings();
-    double legs =
-        Math.hypot(Math.hypot(j.j1(), j.j2()), j.jcross()) * Math.max(1, Math.abs(j.delta()));
+    double legs = new Legs(ladder.couplings()).exchange();
     return stage == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(

@@ -21,9 +21,6 @@ record Window(Ladder ladder, int sz) {
   /** The outer span holds this many steps of a staircase. */
   static final int STEPS = 4;
 
-  /** Twice the standard deviation of true over estimated error, among neighbouring sectors. */
-  private static final double SCATTER = 0.4;
-
   /** The sectors to solve. E(−M) = E(M) supplies those below zero. */
   List<Integer> sectors() {
     return points().stream().map(Math::abs).distinct().sorted().toList();
@@ -39,7 +36,7 @@ record Window(Ladder ladder, int sz) {
           double share = (double) (points.get(i) - left) / (right - left);
           Estimate height =
               sum(solved, new int[] {left, points.get(i), right}, share - 1, 1, -share);
-          if (height.value() > Starts.ERROR_MARGIN * height.error() / SCATTER) {
+          if (height.value() > Starts.ERROR_MARGIN * height.error()) {
             found.add(Math.abs(points.get(i)));
           }
         }
@@ -91,19 +88,19 @@ record Window(Ladder ladder, int sz) {
   }
 
   /**
-   * Variational energies all lie too high, by much the same share of their errors. That part
-   * cancels as the energies do, and only the scatter of the shares adds up.
+   * Each energy lies too high by anything up to its error. So the sum is furthest off if those with
+   * a positive weight use all of theirs and the others none, or the other way round.
    */
   private static Estimate sum(IntFunction<Starts> solved, int[] sectors, double... weights) {
     double value = 0;
-    double bias = 0;
-    double scatter = 0;
+    double excess = 0;
+    double deficit = 0;
     for (int i = 0; i < sectors.length; i++) {
       Starts sector = solved.apply(Math.abs(sectors[i]));
       value += weights[i] * sector.energy();
-      bias += weights[i] * sector.error();
-      scatter = Math.hypot(scatter, weights[i] * sector.error());
+      excess += Math.max(0, weights[i]) * sector.error();
+      deficit += Math.max(0, -weights[i]) * sector.error();
     }
-    return new Estimate(value, Math.max(Math.abs(bias), SCATTER * scatter));
+    return new Estimate(value, Math.max(excess, deficit));
   }
 }

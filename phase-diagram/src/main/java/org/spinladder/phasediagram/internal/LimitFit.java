@@ -1,9 +1,11 @@
 package org.spinladder.phasediagram.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -42,14 +44,31 @@ public record LimitFit(List<Point> points) {
     return new LimitFit(points.subList(Math.max(0, points.size() - count), points.size()));
   }
 
+  /** Every two of the points. */
+  public List<LimitFit> pairs() {
+    List<LimitFit> pairs = new ArrayList<>();
+    for (int second = 1; second < points.size(); second++) {
+      for (int first = 0; first < second; first++) {
+        pairs.add(new LimitFit(List.of(points.get(first), points.get(second))));
+      }
+    }
+    return pairs;
+  }
+
   /** The fit at some x, with the most by which the errors of the points can move it. */
   public Estimate at(double x) {
-    double[][] design = points.stream().map(point -> powers(point.x)).toArray(double[][]::new);
+    return at(x, IntStream.range(0, Math.min(QUADRATIC, points.size())).toArray());
+  }
+
+  /** The same for a fit of other powers of x, which are no more than the points. */
+  public Estimate at(double x, int... powers) {
+    double[][] design =
+        points.stream().map(point -> terms(point.x, powers)).toArray(double[][]::new);
     RealVector weights =
         new QRDecomposition(MatrixUtils.createRealMatrix(design))
             .getSolver()
             .getInverse()
-            .preMultiply(MatrixUtils.createRealVector(powers(x)));
+            .preMultiply(MatrixUtils.createRealVector(terms(x, powers)));
     double value = 0;
     double error = 0;
     for (int i = 0; i < points.size(); i++) {
@@ -65,28 +84,38 @@ public record LimitFit(List<Point> points) {
    * any that the caller knows of.
    */
   public Estimate limit(double... rivals) {
-    Estimate fit = at(0);
-    double spread =
-        Arrays.stream(rivals).map(rival -> Math.abs(rival - fit.value())).max().orElse(0);
-    for (int count = 2; count <= QUADRATIC; count++) {
-      spread = Math.max(spread, Math.abs(last(count).at(0).value() - fit.value()));
-    }
-    double way = Math.abs(last().value() - fit.value());
+    return around(at(0).value(), rivals);
+  }
+
+  /** The middle of the range of the fit and those rivals, with an error that reaches both ends. */
+  public Estimate range(double... rivals) {
+    var limits = limits(rivals).summaryStatistics();
+    return around((limits.getMin() + limits.getMax()) / 2, rivals);
+  }
+
+  /** What the fit and each rival give at x = 0. */
+  public DoubleStream limits(double... rivals) {
+    return DoubleStream.concat(
+        IntStream.of(2, QUADRATIC, points.size()).mapToDouble(count -> last(count).at(0).value()),
+        Arrays.stream(rivals));
+  }
+
+  private Estimate around(double centre, double[] rivals) {
+    double spread = limits(rivals).map(limit -> Math.abs(limit - centre)).max().orElseThrow();
+    double way = Math.abs(last().value() - centre);
     // Without a quadratic, nothing tests the fit; and one point tells only the scale.
     double doubt =
         switch (points.size()) {
-          case 1 -> Math.abs(fit.value());
+          case 1 -> Math.abs(centre);
           case 2 -> way;
           default -> LEAST_DOUBT * way;
         };
-    return new Estimate(fit.value(), spread + doubt + fit.error());
+    return new Estimate(centre, spread + doubt + at(0).error());
   }
 
   /** In units of the smallest x, so that the fit is well conditioned. */
-  private double[] powers(double x) {
+  private double[] terms(double x, int[] powers) {
     double scaled = x / points.get(points.size() - 1).x;
-    return IntStream.range(0, Math.min(QUADRATIC, points.size()))
-        .mapToDouble(power -> Math.pow(scaled, power))
-        .toArray();
+    return Arrays.stream(powers).mapToDouble(power -> Math.pow(scaled, power)).toArray();
   }
 }

@@ -4,6 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.Estimate;
+import org.spinladder.phasediagram.gap.FiniteGap;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.internal.Legs;
+import org.spinladder.phasediagram.internal.LimitFit;
 
 /**
  * What the profiles of several lengths say about the infinite ladder. The amplitude A in the middle
@@ -78,14 +82,39 @@ public record BulkOrder(
     return verdict.zeroFieldPhase();
   }
 
+  /** These figures without a verdict. */
+  BulkOrder unresolved(String why) {
+    return verdict == OrderVerdict.UNRESOLVED
+        ? new BulkOrder(verdict, amplitude, exponent, why)
+        : unresolved(Range.of(amplitude), Range.of(exponent), why);
+  }
+
+  /**
+   * This verdict in the light of E(M) on one ladder. Where that is straight, many patterns have the
+   * same energy, and a solver returns any of them. Only at M = 0 do free spins at the ends explain
+   * a second difference of zero.
+   */
+  BulkOrder given(PlateauGap energies) {
+    Legs legs = new Legs(energies.plan().couplings());
+    FiniteGap size = energies.sizes().get(0);
+    if (legs.collapses(size.outer())) {
+      return new BulkOrder(
+          OrderVerdict.ABSENT,
+          new Estimate(0, 0),
+          exponent,
+          "the magnetization jumps over this fraction");
+    }
+    return legs.separates(size.sz() == 0 ? size.outer() : size.gap())
+        ? this
+        : unresolved("E(M) shows no kink, so the pattern may be one ground state of many");
+  }
+
   /** Order settles exponentially, which a quadratic in 1/N would overshoot; so two sizes do. */
   private static BulkOrder ordered(List<Profile> longest, Range exponent) {
-    Range limit =
-        Range.ofLimit(
-            longest.stream().map(Profile::rungs).toList(),
-            longest.stream().map(BulkOrder::amplitude).toList());
+    LimitFit line = LimitFit.of(longest, profile -> 1.0 / profile.rungs(), BulkOrder::amplitude);
+    Estimate limit = Range.of(line.last()).with(Range.of(line.at(0))).estimate();
     return new BulkOrder(
-        OrderVerdict.ORDERED, limit.estimate(), exponent.estimate(), "the amplitude levels off");
+        OrderVerdict.ORDERED, limit, exponent.estimate(), "the amplitude levels off");
   }
 
   private static BulkOrder absent(Range last, Range exponent, String reason) {

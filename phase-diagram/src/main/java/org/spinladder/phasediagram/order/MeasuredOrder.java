@@ -1,14 +1,19 @@
 package org.spinladder.phasediagram.order;
 
 import java.util.List;
+import java.util.Optional;
+import org.spinladder.phasediagram.gap.PlateauGap;
 
 /**
  * An order parameter on ladders of several lengths.
  *
  * @param parameter what was measured
  * @param sizes by rising length
+ * @param energies E(M) around one of those lengths, which shows whether the magnetization jumps
+ *     over the pattern
  */
-public record MeasuredOrder(OrderParameter parameter, List<Size> sizes) {
+public record MeasuredOrder(
+    OrderParameter parameter, List<Size> sizes, Optional<PlateauGap> energies) {
   /**
    * One length.
    *
@@ -23,13 +28,22 @@ public record MeasuredOrder(OrderParameter parameter, List<Size> sizes) {
     sizes = List.copyOf(sizes);
   }
 
-  /** What the profiles say about the infinite ladder. */
+  /** Profiles alone, whose verdict takes the ground state to be unique. */
+  public MeasuredOrder(OrderParameter parameter, List<Size> sizes) {
+    this(parameter, sizes, Optional.empty());
+  }
+
+  /** What they say about the infinite ladder; unresolved unless {@link #converged()}. */
   public BulkOrder bulk() {
-    return BulkOrder.of(parameter, sizes.stream().map(Size::profile).toList());
+    BulkOrder found = BulkOrder.of(parameter, sizes.stream().map(Size::profile).toList());
+    return converged()
+        ? energies.map(found::given).orElse(found)
+        : found.unresolved("some states have not converged");
   }
 
   /** Whether every state reached the accuracy asked for. */
   public boolean converged() {
-    return sizes.stream().allMatch(Size::converged);
+    return sizes.stream().allMatch(Size::converged)
+        && energies.map(PlateauGap::converged).orElse(true);
   }
 }

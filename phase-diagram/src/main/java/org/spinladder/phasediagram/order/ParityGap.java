@@ -15,6 +15,7 @@ import org.spinladder.model.Sector;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.phasediagram.internal.LimitFit;
 import org.spinladder.phasediagram.internal.Workers;
 
 /**
@@ -27,8 +28,6 @@ import org.spinladder.phasediagram.internal.Workers;
 public record ParityGap(GapPlan plan, List<Size> sizes) {
   /** An engine that stopped short knows its error less well, by the margin that it promises. */
   private static final double UNCONVERGED_MARGIN = 3;
-
-  private static final int ENOUGH = 3;
 
   /**
    * One length.
@@ -82,18 +81,21 @@ public record ParityGap(GapPlan plan, List<Size> sizes) {
 
   /**
    * The limit N → ∞. Its error bar spans the value of the longest ladder, where an exponential
-   * approach would stop, and the line and the quadratic in 1/N. One size bounds it only from above.
+   * approach would stop, and the line and the quadratic in 1/N.
    */
   public Estimate limit() {
     return range().estimate();
   }
 
-  /** Open if the limit is above twice its error; closed if it is zero within a small error. */
+  /**
+   * Open if the limit is above twice its error; closed if it is zero within a small error. Either
+   * takes three sizes, all converged.
+   */
   public PlateauVerdict verdict() {
-    if (sizes.size() < ENOUGH) {
+    if (!converged() || sizes.size() < LimitFit.QUADRATIC) {
       return PlateauVerdict.UNRESOLVED;
     }
-    if (limit().value() > 2 * limit().error()) {
+    if (limit().value() > 2 * limit().error() && everyLineStaysAboveZero()) {
       return PlateauVerdict.OPEN;
     }
     return range().low() == 0 && range().high() <= smallGap()
@@ -116,25 +118,29 @@ public record ParityGap(GapPlan plan, List<Size> sizes) {
   }
 
   private String remedy() {
-    if (sizes.size() < ENOUGH) {
+    if (!converged()) {
+      return "more accurate energies, since some have not converged";
+    }
+    if (sizes.size() < LimitFit.QUADRATIC) {
       return "three sizes";
     }
-    List<Estimate> noise = sizes.stream().map(size -> new Estimate(0, size.gap().error())).toList();
-    return 2 * Range.ofLimit(plan.rungs(), noise).high() > limit().error()
-        ? "more accurate energies"
-        : "longer ladders";
+    return 2 * fit().at(0).error() > limit().error() ? "more accurate energies" : "longer ladders";
+  }
+
+  /** Gapless legs are degenerate at some lengths and not at others, so no one length may decide. */
+  private boolean everyLineStaysAboveZero() {
+    return fit().pairs().stream().allMatch(pair -> Range.of(pair.at(0)).low() > 0);
   }
 
   private Range range() {
-    List<Size> longest = sizes.subList(Math.max(0, sizes.size() - 2), sizes.size());
     // A quadratic through gaps that are zero within their errors would only magnify those.
-    boolean zero = longest.stream().allMatch(size -> Range.of(size.gap()).low() <= 0);
-    List<Size> fitted = zero ? longest : sizes;
-    Range limit =
-        Range.ofLimit(
-                fitted.stream().map(Size::rungs).toList(), fitted.stream().map(Size::gap).toList())
-            .notNegative();
-    return sizes.size() == 1 ? new Range(0, limit.high()) : limit;
+    boolean zero = fit().last(2).points().stream().allMatch(at -> Range.of(at.y()).low() <= 0);
+    LimitFit fit = zero ? fit().last(2) : fit();
+    return Range.of(fit.range(fit.last().value())).notNegative();
+  }
+
+  private LimitFit fit() {
+    return LimitFit.of(sizes, size -> 1.0 / size.rungs(), Size::gap).last(LimitFit.QUADRATIC);
   }
 
   /** The levels of a gapless leg lie some πJ/N apart, and this is a sixth of that. */

@@ -37,15 +37,6 @@ final class ErrorBarsTest {
   }
 
   @Test
-  void oneSizeTellsOnlyTheScaleAndTwoTheWholeWay() {
-    assertThat(fit(n -> 0.5, 0.01, 24).limit().error()).isCloseTo(0.51, ROUNDING);
-    Extrapolation line = fit(n -> 1 + 12.0 / n, 0.01, 24, 48);
-    assertThat(line.at(1.0 / 12)).isCloseTo(2, ROUNDING);
-    // The weights are −1 and 2.
-    assertThat(line.limit().error()).isCloseTo(0.25 + 3 * 0.01, ROUNDING);
-  }
-
-  @Test
   void theRivalsOfAQuadraticAreALineAndAMassiveForm() {
     Extrapolation massive = fit(n -> Math.hypot(0.5, 24.0 / n), 0, 24, 48, 72);
     double[] v = {Math.hypot(0.5, 1), Math.hypot(0.5, 0.5), Math.hypot(0.5, 1.0 / 3)};
@@ -58,10 +49,9 @@ final class ErrorBarsTest {
   }
 
   @Test
-  void likeErrorsCancelInASecondDifferenceAndLeaveTheirScatter() {
+  void variationalErrorsCountOnlyWithWeightsOfOneSign() {
     Window window = new Window(LADDER, 6);
-    assertThat(window.gap(m -> starts(0.01, m * m)).gap().error())
-        .isCloseTo(0.4 * 0.01 * Math.sqrt(6), ROUNDING);
+    assertThat(window.gap(m -> starts(0.01, m * m)).gap().error()).isCloseTo(0.02, ROUNDING);
     assertThat(window.gap(m -> starts(m == 6 ? 0.01 : 0, m * m)).gap().error())
         .isCloseTo(0.02, ROUNDING);
     assertThat(new Window(LADDER, 9).sectors()).containsExactly(6, 7, 8, 9, 10, 11, 12);
@@ -70,9 +60,8 @@ final class ErrorBarsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.036, false", "0.037, true"})
+  @CsvSource({"0.029, false", "0.031, true"})
   void aSectorIsSuspectThreeErrorsAboveItsChord(double height, boolean suspect) {
-    // The errors add up to 0.01 × √1.5 = 0.0122.
     List<Integer> found =
         new Window(LADDER, 11).aboveChord(m -> starts(0.01, m == 11 ? m + height : m));
     assertThat(found.contains(11)).isEqualTo(suspect);

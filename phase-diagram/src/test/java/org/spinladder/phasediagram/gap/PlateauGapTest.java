@@ -34,6 +34,8 @@ final class PlateauGapTest {
   /** Steps of 1/N, as in any gapless phase. */
   private static final Model GAPLESS = (n, m) -> 0.5 * m * m / n;
 
+  private static final Model WIDE = (n, m) -> GAPLESS.energy(n, m) + 0.1 * Math.abs(m - n / 2);
+
   @Test
   void aQuadraticIsExtrapolatedExactly() {
     Model model = (n, m) -> 0.5 * m * m * (0.3 + 2.0 / n - 5.0 / n / n);
@@ -52,6 +54,17 @@ final class PlateauGapTest {
     assertThat(gap.gap().limit().value()).isCloseTo(0, within(1e-10));
     assertThat(gap.width().value()).isCloseTo(0.2, within(gap.width().error()));
     assertThat(gap.verdict()).isEqualTo(PlateauVerdict.OPEN);
+  }
+
+  @Test
+  void theErrorBarReachesPastTwoFlipsThatTheEndsHoldOnOneSide() {
+    // Two flips lie at the middle of a plateau of width 0.2.
+    Model model =
+        (n, m) ->
+            GAPLESS.energy(n, m) + 0.1 * (Math.max(0, m - n / 2 - 2) + Math.max(0, n / 2 - m));
+    PlateauGap gap = half(model, 0, 24, 48, 72);
+    assertThat(gap.outer().limit().value()).isCloseTo(0.15, within(1e-10));
+    assertThat(gap.width().value()).isCloseTo(0.2, within(gap.width().error()));
   }
 
   @ParameterizedTest
@@ -161,15 +174,39 @@ final class PlateauGapTest {
   }
 
   @Test
-  void anUnconvergedEnergyIsMarked() {
+  void anUnconvergedEnergyLeavesEvenAWidePlateauUnresolved() {
+    assertThat(half(WIDE, 1e-3, 24, 48, 72).verdict()).isEqualTo(PlateauVerdict.OPEN);
     PlateauGap gap =
         halfBy(
-            (task, progress) -> Energy.of(energy(GAPLESS, task), 1e-3, task.sz() != 36),
-            24,
-            48,
-            72);
+            (task, progress) -> Energy.of(energy(WIDE, task), 1e-3, task.sz() != 36), 24, 48, 72);
     assertThat(gap.converged()).isFalse();
     assertThat(gap.sizes()).extracting(FiniteGap::converged).containsExactly(true, true, false);
+    assertThat(gap.verdict()).isEqualTo(PlateauVerdict.UNRESOLVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {24, 48, 72})
+  void energiesThatAreStuckAtOneSizeOpenNoPlateauThoughEveryStartAgrees(int stuck) {
+    for (int offset = -3; offset <= 3; offset++) {
+      for (double excess : new double[] {0.01, 0.03, 0.1, 1}) {
+        int sz = stuck / 2 + offset;
+        Model model = (n, m) -> GAPLESS.energy(n, m) + (n == stuck && m == sz ? excess : 0);
+        assertThat(half(model, 1e-7, 24, 48, 72).verdict()).isNotEqualTo(PlateauVerdict.OPEN);
+      }
+    }
+  }
+
+  @Test
+  void aStraightEnergyIsAJumpUnlessItsErrorsHideTheSteps() {
+    PlateauGap exact = half((n, m) -> m, 1e-10, 8, 12, 16);
+    assertThat(exact.verdict()).isEqualTo(PlateauVerdict.CLOSED);
+    assertThat(exact.width().value()).isZero();
+    assertThat(half((n, m) -> m, 1e-2, 8, 12, 16).reason()).contains("more accurate energies");
+  }
+
+  @Test
+  void aFurtherSizeCloseToTheLongestCostsNoVerdict() {
+    assertThat(half(WIDE, 1e-2, 24, 48, 68, 72).verdict()).isEqualTo(PlateauVerdict.OPEN);
   }
 
   @Test
@@ -212,7 +249,25 @@ final class PlateauGapTest {
   })
   void recordedEnergiesGiveTheKnownPhases(String model, String fraction, PlateauVerdict expected)
       throws IOException {
-    assertThat(recorded(model, fraction).verdict()).isEqualTo(expected);
+    assertThat(recorded(model, fraction, 24, 48, 72).verdict()).isEqualTo(expected);
+  }
+
+  /** The widths are those of the infinite engine, which has the outside values at 1/3 and 2/3. */
+  @ParameterizedTest
+  @CsvSource({
+    "'0,0.1,0.06', 1/3, 24, 48, 72, 0.0191",
+    "'0,0.1,0.06', 1/2, 24, 48, 72, 0.0656",
+    "'0,0.1,0.06', 2/3, 24, 48, 72, 0.01546",
+    "'0,0.1,0.06', 2/3, 18, 24, 30, 0.01546",
+    "'0,1.0,1.0', 0, 16, 24, 32, 1.183"
+  })
+  void recordedEnergiesCoverTheInfiniteWidthAndLieBelowTheirLongestSpan(
+      String model, String fraction, int first, int second, int third, double width)
+      throws IOException {
+    PlateauGap gap = recorded(model, fraction, first, second, third);
+    assertThat(gap.width().value())
+        .isCloseTo(width, within(gap.width().error()))
+        .isLessThan(gap.sizes().get(2).outer().value());
   }
 
   @Test
@@ -226,7 +281,8 @@ final class PlateauGapTest {
     return new GapPlan(ANY, false, new Fraction(1, 2), List.of(24, 48, 72), true);
   }
 
-  private static PlateauGap recorded(String model, String name) throws IOException {
+  private static PlateauGap recorded(String model, String name, Integer... sizes)
+      throws IOException {
     Map<Integer, List<String>> rows = new HashMap<>();
     try (InputStream table = PlateauGapTest.class.getResourceAsStream("windows.csv")) {
       new String(table.readAllBytes(), UTF_8)
@@ -242,8 +298,10 @@ final class PlateauGapTest {
           String energy = cells.get(9 + task.sz() - fraction.sz(task.ladder().rungs()));
           return Energy.of(Double.parseDouble(energy), Double.parseDouble(cells.get(5)), true);
         };
+    String[] j = model.split(",", -1);
+    Couplings couplings = Couplings.of(1, Double.parseDouble(j[1]), Double.parseDouble(j[2]));
     return new GapSolver(engine, 1, Progress.SILENT)
-        .solve(new GapPlan(ANY, false, fraction, List.of(24, 48, 72)));
+        .solve(new GapPlan(couplings, false, fraction, List.of(sizes)));
   }
 
   private static double energy(Model model, Task task) {

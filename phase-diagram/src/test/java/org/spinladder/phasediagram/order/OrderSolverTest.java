@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntToDoubleFunction;
 import org.assertj.core.data.Offset;
@@ -13,15 +15,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spinladder.model.Couplings;
+import org.spinladder.model.Energy;
 import org.spinladder.model.GroundState;
 import org.spinladder.model.Ladder;
 import org.spinladder.model.OperatorString;
 import org.spinladder.model.Parity;
+import org.spinladder.model.Progress;
 import org.spinladder.model.SpinOperator;
 import org.spinladder.model.SpinState;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.gap.GapSolver;
+import org.spinladder.phasediagram.gap.PlateauGap;
+import org.spinladder.phasediagram.gap.TaskEngine;
 
 /** Made-up states with known patterns. */
 final class OrderSolverTest {
@@ -160,11 +167,35 @@ final class OrderSolverTest {
   }
 
   @Test
-  void aLimitSpansTheLongestSizeAndTheFitWithTheirErrors() {
-    // The line in 1/N ends at 0, with the weights −1 and 2.
-    Range line =
-        Range.ofLimit(List.of(12, 24), List.of(new Estimate(5, 0.02), new Estimate(2.5, 0.01)));
-    assertThat(line.low()).isCloseTo(-0.04, ROUNDING);
-    assertThat(line.notNegative().estimate()).isEqualTo(new Estimate(2.51 / 2, 2.51 / 2));
+  void aStateThatHasNotConvergedLeavesNoVerdict() {
+    MeasuredOrder order = crystalOfThreeSizes();
+    List<MeasuredOrder.Size> sizes = new ArrayList<>(order.sizes());
+    sizes.set(0, new MeasuredOrder.Size(sizes.get(0).sz(), sizes.get(0).profile(), false));
+    BulkOrder bulk = new MeasuredOrder(order.parameter(), sizes).bulk();
+    assertThat(bulk.verdict()).isEqualTo(OrderVerdict.UNRESOLVED);
+    assertThat(bulk.amplitude().value()).isCloseTo(bulk.amplitude().error(), ROUNDING);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8, true, ORDERED",
+    "8, false, UNRESOLVED",
+    "10, true, UNRESOLVED",
+    "12, true, ABSENT"
+  })
+  void aPatternNeedsAKinkInTheEnergyAtItsOwnMagnetization(
+      int kink, boolean converged, OrderVerdict expected) {
+    TaskEngine engine = (task, progress) -> Energy.of(Math.abs(task.sz() - kink), 0, converged);
+    PlateauGap energies = new GapSolver(engine, 1, Progress.SILENT).solve(plan("1/3", 24));
+    MeasuredOrder order = crystalOfThreeSizes();
+    assertThat(
+            new MeasuredOrder(order.parameter(), order.sizes(), Optional.of(energies))
+                .bulk()
+                .verdict())
+        .isEqualTo(expected);
+  }
+
+  private MeasuredOrder crystalOfThreeSizes() {
+    return new OrderSolver(crystal(0.8, 0), crystal(0.8, 0), 1).solve(plan("1/3", 12, 24, 36));
   }
 }

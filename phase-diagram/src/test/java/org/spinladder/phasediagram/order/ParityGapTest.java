@@ -51,6 +51,19 @@ final class ParityGapTest {
   }
 
   @Test
+  void oneLengthThatIsNotDegenerateOpensNoGap() {
+    assertThat(gap(n -> n == 72 ? 3.0 / n : 0, 1e-6, 6, 9, 72).verdict())
+        .isEqualTo(PlateauVerdict.UNRESOLVED);
+  }
+
+  @Test
+  void energiesThatHaveNotConvergedGiveNoVerdictHoweverWideTheGap() {
+    ParityGap wide = gap(n -> 10, 1e-3, 12, 24, 36);
+    assertThat(wide.verdict()).isEqualTo(PlateauVerdict.UNRESOLVED);
+    assertThat(wide.reason()).contains("not converged");
+  }
+
+  @Test
   void roughEnergiesAndTooFewSizesSettleNothing() {
     ParityGap rough = gap(n -> 0.05, 1e-2, 12, 24, 36);
     assertThat(rough.converged()).isFalse();

@@ -12,7 +12,7 @@ import org.spinladder.validation.Evidence;
  * Runs of one kind whose answers are known. Each kind must keep the promise of the error bar by
  * itself, so that easy runs hide no hard ones.
  */
-record Coverage(String name, List<Sample> samples) {
+public record Coverage(String name, List<Sample> samples) {
   /**
    * One run.
    *
@@ -21,13 +21,14 @@ record Coverage(String name, List<Sample> samples) {
    * @param error what it reported, plus the accuracy of the truth; a run that reports none covers
    *     nothing
    */
-  record Sample(String name, double distance, double error) {
+  public record Sample(String name, double distance, double error) {
     boolean covered() {
       return Double.isFinite(error) && distance <= error;
     }
   }
 
-  void judge(Evidence evidence) {
+  /** Expects 95% of the runs to be covered, and lists them. */
+  public void judge(Evidence evidence) {
     evidence.parameter("runs: " + name, samples.size());
     evidence
         .that(

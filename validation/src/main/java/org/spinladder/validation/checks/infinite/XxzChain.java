@@ -9,7 +9,7 @@ import org.spinladder.model.Couplings;
  *
  * @param delta Δ, above −1
  */
-record XxzChain(double delta) {
+public record XxzChain(double delta) {
   static final String SOURCE = "the Bethe ansatz";
 
   /** Sums and integrals run until their terms have fallen to exp(−40). */
@@ -19,7 +19,7 @@ record XxzChain(double delta) {
   private static final double STEP = 0.02;
 
   /** Two such chains as a ladder. */
-  Couplings legs() {
+  public Couplings legs() {
     return Couplings.of(0, 1, 0).withDelta(delta);
   }
 
@@ -49,7 +49,7 @@ record XxzChain(double delta) {
   }
 
   /** The energy of two spinons at rest, for Δ > 1. */
-  double spinGap() {
+  public double spinGap() {
     return sinh() * overIntegers(n -> Math.pow(-1, n) / Math.cosh(n * gamma()));
   }
 
