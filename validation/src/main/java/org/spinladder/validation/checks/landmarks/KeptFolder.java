@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.spinladder.exactdiag.ExactDiagonalization;
 import org.spinladder.model.Ladder;
 import org.spinladder.perturbation.EffectiveHamiltonian;
-import org.spinladder.phasediagram.infinite.InfiniteGapSolver;
 import org.spinladder.phasediagram.internal.store.Disk;
 import org.spinladder.phasediagram.internal.store.Key;
 import org.spinladder.phasediagram.internal.store.Result;
@@ -48,7 +48,7 @@ final class KeptFolder {
                 Ladder.class,
                 Vmps.class,
                 EffectiveHamiltonian.class,
-                InfiniteGapSolver.class,
+                ExactDiagonalization.class,
                 Runner.class)));
   }
 

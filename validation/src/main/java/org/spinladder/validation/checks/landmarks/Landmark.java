@@ -57,9 +57,6 @@ enum Landmark {
   static final Filling TWO_THIRDS = new Filling(2, 3);
   static final List<Filling> FRACTIONS = List.of(THIRD, HALF, TWO_THIRDS);
 
-  /** How "near" an α is read, in units of π: twice the spread of the paper's own values for L4. */
-  static final double NEAR = 0.05;
-
   /** The most states that the paper keeps on a bond. */
   static final int PAPER_STATES = 1000;
 

@@ -1,5 +1,6 @@
 package org.spinladder.validation.checks.landmarks;
 
+import static java.util.Objects.requireNonNull;
 import static org.spinladder.phasediagram.gap.PlateauVerdict.OPEN;
 
 import java.util.Comparator;
@@ -14,14 +15,14 @@ import org.spinladder.reports.figure.Figure;
 import org.spinladder.reports.page.Section;
 
 /**
- * Landmark L8, and the first half of L7: a plateau ends near α = 0.35π.
+ * Landmark L8, and the first half of L7: a plateau ends near α = 0.35π, which is read as within
+ * 0.05π, twice the spread of the paper's own values for L4.
  *
  * @param plane the published scan
  */
 record PlateauEnd(PublishedPlane plane, Filling fraction) implements Finding {
   @Override
   public Verdict verdict() {
-    // Written out, since 0.35 ∓ Landmark.NEAR would miss the grid's points by rounding.
     return tip().within(0.3, 0.4);
   }
 
@@ -31,12 +32,13 @@ record PlateauEnd(PublishedPlane plane, Filling fraction) implements Finding {
 
   @Override
   public String text() {
-    Ending tip = tip();
-    String text = "As α rises, the %s plateau is last %s.".formatted(fraction, tip);
-    return widest().values().stream()
-        .reduce((earlier, later) -> later)
-        .map(last -> text + " At %s its width is %s J∥.".formatted(last.point(), last.width()))
-        .orElse(text);
+    SortedMap<Double, PublishedPlane.Sample> widest = widest();
+    if (widest.isEmpty()) {
+      return "The published scan has no point at which the %s plateau is open.".formatted(fraction);
+    }
+    PublishedPlane.Sample last = requireNonNull(widest.get(widest.lastKey()));
+    return "Towards large α the %s plateau is %s. Its width is %s J∥ at %s."
+        .formatted(fraction, tip(), last.width(), last.point());
   }
 
   @Override

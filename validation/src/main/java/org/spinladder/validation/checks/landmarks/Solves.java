@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.internal.Interruption;
 import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.infinite.InfiniteGapSolver;
 import org.spinladder.phasediagram.internal.store.Disk;
 import org.spinladder.phasediagram.internal.store.Key;
 import org.spinladder.phasediagram.internal.store.ResultStore;
@@ -96,7 +98,9 @@ final class Solves {
       return solve.get();
     }
     ResultStore store = new ResultStore(new Disk(folder.get()));
-    Key key = Key.of(job + ", seed " + run.seed());
+    // Unlike the energy of a sector, these figures have passed through the analysis.
+    String analysis = Fingerprint.of(List.of(InfiniteGapSolver.class));
+    Key key = Key.of("%s, seed %s, analysis %s".formatted(job, run.seed(), analysis));
     try {
       Optional<ResultStore.Entry> earlier = store.read(key);
       if (earlier.isPresent()) {

@@ -24,6 +24,9 @@ import org.spinladder.reports.page.Section;
 record Suppression(Map<Point, List<PublishedPlane.Sample>> lines) implements Finding {
   private static final Point CLAIMED = new Point(3.0 / 8, 3.0 / 16);
 
+  /** In α/π, as for {@link PlateauEnd}, and with room for rounding. */
+  private static final double NEAR = 0.05 + 1e-9;
+
   static Suppression of(PublishedPlane plane) {
     TreeSet<Double> betas = new TreeSet<>();
     plane.grid().forEach(row -> betas.add(row.point().beta()));
@@ -52,7 +55,7 @@ record Suppression(Map<Point, List<PublishedPlane.Sample>> lines) implements Fin
   }
 
   private static boolean isNear(Point point) {
-    return Math.abs(point.alpha() - CLAIMED.alpha()) <= Landmark.NEAR + 1e-9;
+    return Math.abs(point.alpha() - CLAIMED.alpha()) <= NEAR;
   }
 
   private boolean allClosed(Point point) {
