@@ -33,9 +33,9 @@ final class InfiniteTasks {
   Result solve(Task task) {
     Couplings couplings = task.ladder().couplings();
     InfiniteEngine engine = engineAt(couplings);
+    InfiniteGapSolver solver = InfiniteGapSolver.of(engine);
     InfiniteGap gap =
-        InfiniteGapSolver.of(engine)
-            .tolerance(Math.min(Double.MAX_VALUE, accuracy.tolerance()))
+        (accuracy.adaptive() ? solver.verdictOnly() : solver.tolerance(accuracy.tolerance()))
             .solve(settings.infinite(couplings), new Filling(task.sz(), task.ladder().rungs()));
     return InfiniteResults.of(gap, InfiniteOrderSolver.of(engine).complete(gap));
   }

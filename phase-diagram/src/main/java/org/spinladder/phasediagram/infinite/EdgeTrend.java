@@ -42,6 +42,19 @@ final class EdgeTrend {
     return series;
   }
 
+  /** The same series with no excitation solved, and so with no edges. */
+  static List<Edges> unsolved(UniformState state) {
+    return new StateSeries(state)
+        .states().stream()
+            .map(
+                one ->
+                    new Edges(
+                        sample(one, Double.NaN, Double.NaN),
+                        EdgeSearch.towards(-1),
+                        EdgeSearch.towards(1)))
+            .toList();
+  }
+
   /**
    * The last value of a series, with the distance that it may still go. The last step covers that
    * while errors fall at least as 1/m, and the step before stands in for one that is small by
@@ -86,13 +99,11 @@ final class EdgeTrend {
       to = filling == 1 ? Double.POSITIVE_INFINITY : upper.field();
       from = filling == 0 ? -to : lower.field();
     }
-    InfiniteGap.Sample sample =
-        new InfiniteGap.Sample(
-            state.bondDimension(),
-            from,
-            to,
-            state.transverseCorrelationLength(),
-            state.stationary());
-    return new Edges(sample, lower, upper);
+    return new Edges(sample(state, from, to), lower, upper);
+  }
+
+  private static InfiniteGap.Sample sample(UniformState state, double from, double to) {
+    return new InfiniteGap.Sample(
+        state.bondDimension(), from, to, state.transverseCorrelationLength(), state.stationary());
   }
 }

@@ -3,6 +3,7 @@ package org.spinladder.phasediagram.infinite;
 import java.util.Iterator;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.spinladder.model.infinite.Cat;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.model.infinite.InfiniteEngine;
 import org.spinladder.model.infinite.InfiniteSystem;
@@ -25,6 +26,8 @@ public final class InfiniteGapSolver {
   /** And a closed one until the bound on its width is this share of the exchange. */
   private static final double BOUND_AIM = 0.1;
 
+  private static final double ANY_ERROR = Double.MAX_VALUE;
+
   private final InfiniteEngine engine;
   private final OptionalDouble tolerance;
   private final Consumer<InfiniteGap> observer;
@@ -46,6 +49,14 @@ public final class InfiniteGapSolver {
     return new InfiniteGapSolver(engine, Tolerance.of(error), observer);
   }
 
+  /**
+   * Stops at the first verdict, as a scan does. It solves no excitations of a state that is turning
+   * gapless, so the field of a closed plateau is then known only roughly.
+   */
+  public InfiniteGapSolver verdictOnly() {
+    return tolerance(ANY_ERROR);
+  }
+
   /** Hands out the plateau of each bond dimension that is not the last. */
   public InfiniteGapSolver observe(Consumer<InfiniteGap> listener) {
     return new InfiniteGapSolver(engine, tolerance, listener);
@@ -56,13 +67,26 @@ public final class InfiniteGapSolver {
     Iterator<UniformState> states = engine.refine(system, filling);
     EdgeTrend trend = new EdgeTrend();
     JumpSearch jumps = new JumpSearch(engine, system);
+    OrderAnalysis orders = new OrderAnalysis();
     while (true) {
       UniformState state = states.next();
       // Patterns still change places at first, and the excitations of a loser are wasted.
       if (states.hasNext() && state.coarser().flatMap(UniformState::coarser).isEmpty()) {
         continue;
       }
-      InfiniteGap gap = new PlateauEvidence(state, trend.upTo(state), jumps).judge(tolerance);
+      boolean melts = orders.melts(state);
+      if (tolerance.orElse(0) == ANY_ERROR && (melts || state.cat() != Cat.NONE)) {
+        InfiniteGap gap =
+            new PlateauEvidence(state, EdgeTrend.unsolved(state), jumps, melts).judge(tolerance);
+        if (gap.converged()) {
+          return gap;
+        }
+        if (states.hasNext()) {
+          continue;
+        }
+      }
+      InfiniteGap gap =
+          new PlateauEvidence(state, trend.upTo(state), jumps, melts).judge(tolerance);
       if (!states.hasNext() || (gap.converged() && gap.width().error() <= aim(gap))) {
         return gap;
       }

@@ -15,13 +15,28 @@ final class OrderAnalysis {
   InfiniteOrder of(UniformState state) {
     StateSeries series = new StateSeries(state);
     List<Order> orders =
-        BrokenSymmetry.candidates(state).stream().map(one -> judge(one, series)).toList();
+        BrokenSymmetry.candidates(state).stream().map(one -> trend(one, series).judge()).toList();
     return new InfiniteOrder(orders, LuttingerParameter.of(series), state);
   }
 
-  private Order judge(BrokenSymmetry symmetry, StateSeries series) {
+  /**
+   * Whether the state is losing every order that a plateau could rest on. One at the fraction p/q
+   * must break translation with a period that q divides: Oshikawa, Yamanaka and Affleck, Phys. Rev.
+   * Lett. 78, 1984 (1997).
+   */
+  boolean melts(UniformState state) {
+    int q = state.filling().denominator();
+    StateSeries series = new StateSeries(state);
+    return q > 1
+        && series.lengthGrows()
+        && BrokenSymmetry.candidates(state).stream()
+            .filter(one -> one instanceof BrokenSymmetry.Translation t && t.period() % q == 0)
+            .allMatch(one -> trend(one, series).melts());
+  }
+
+  private OrderTrend trend(BrokenSymmetry symmetry, StateSeries series) {
     List<Order.Sample> samples = series.states().stream().map(s -> sample(symmetry, s)).toList();
-    return new OrderTrend(symmetry, series, samples).judge();
+    return new OrderTrend(symmetry, series, samples);
   }
 
   private Order.Sample sample(BrokenSymmetry symmetry, UniformState state) {

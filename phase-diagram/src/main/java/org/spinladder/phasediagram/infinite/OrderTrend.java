@@ -42,13 +42,26 @@ record OrderTrend(BrokenSymmetry symmetry, StateSeries series, List<Order.Sample
       return order(OrderVerdict.ORDERED, last(), 2 * step, "its correlation does not decay");
     }
     boolean gapless = series.gapless();
-    if (Math.max(before.amplitude(), last()) < FAINT && (gapless || series.accurate())) {
+    if (faint(window) && (gapless || series.accurate())) {
       return absent("the amplitude is too small to measure");
     }
     if (gapless && decay(window) > symmetry.disorderedExponent()) {
       return absent("the amplitude falls as a power of the correlation length");
     }
     return unresolved("it takes a larger bond dimension");
+  }
+
+  /** Whether the amplitude is too small to measure, or falls faster than any order's would. */
+  boolean melts() {
+    if (series.obstacle().isPresent()) {
+      return false;
+    }
+    List<Order.Sample> window = series.window(samples);
+    return faint(window) || decay(window) > symmetry.disorderedExponent();
+  }
+
+  private boolean faint(List<Order.Sample> window) {
+    return Math.max(window.get(window.size() - 2).amplitude(), last()) < FAINT;
   }
 
   /**

@@ -16,12 +16,6 @@ final class PlateauEvidence {
   private static final double SETTLED = 4;
 
   /**
-   * Over the span of a trend m grows by 2.25, and the correlation length of a gapless state as m^κ,
-   * with κ = 1.34, 0.87 and 0.67 for a central charge of 1, 2 and 3: by at least 1.7.
-   */
-  private static final double GAPLESS_GROWTH = 1.5;
-
-  /**
    * A gap Δ to either side limits the correlation length to v/Δ, and the velocity v of an
    * antiferromagnet is at most about π/2 of the exchange. So a plateau is narrower than this many
    * exchanges over the length.
@@ -49,8 +43,11 @@ final class PlateauEvidence {
   private final JumpSearch jumps;
   private final PlateauEdges edges;
   private final Estimate width;
+  private final boolean melts;
 
-  PlateauEvidence(UniformState state, List<EdgeTrend.Edges> series, JumpSearch jumps) {
+  /** Takes what {@link OrderAnalysis#melts} says of the state. */
+  PlateauEvidence(UniformState state, List<EdgeTrend.Edges> series, JumpSearch jumps, boolean melts) {
+    this.melts = melts;
     this.state = state;
     this.jumps = jumps;
     exchange = state.system().exchange();
@@ -96,8 +93,8 @@ final class PlateauEvidence {
           "One of the last three states did not converge: try another seed, or a higher cap.");
     }
     double length = recent.get(2).correlationLength();
-    boolean growing = length > GAPLESS_GROWTH * recent.get(0).correlationLength() && length > 1;
-    if (width.value() > SETTLED * width.error()) {
+    boolean growing = new StateSeries(state).lengthGrows();
+    if (!melts && width.value() > SETTLED * doubt()) {
       return new Ruling(
           PlateauVerdict.OPEN,
           width,
@@ -116,8 +113,16 @@ final class PlateauEvidence {
       return unresolved(
           "The state is a sum of states, which has no excitations: it takes more states to tell its phase.");
     }
+    if (melts && bound <= LOOSEST_BOUND * exchange) {
+      return closed(
+          bound,
+          String.format(
+              Locale.ROOT,
+              "The correlation length of %.3g rungs keeps growing, and the order that a plateau needs melts.",
+              length));
+    }
     // Where magnons bind in pairs the length is short, and the edges themselves bound the width.
-    double tighter = Math.min(bound, ERRORS_IN_A_BOUND * width.error());
+    double tighter = Math.min(bound, ERRORS_IN_A_BOUND * doubt());
     if (growing && tighter <= LOOSEST_BOUND * exchange && vanishes()) {
       return closed(
           tighter,
@@ -129,6 +134,14 @@ final class PlateauEvidence {
     return unresolved(
         "The width has neither settled nor vanished: it takes more than %s states."
             .formatted(state.bondDimension()));
+  }
+
+  /**
+   * The error of the width, or the width w that the energy cannot resolve. A plateau gains about
+   * w²/J per rung over a gapless state, which may yet take over while that is within the error.
+   */
+  private double doubt() {
+    return Math.max(width.error(), Math.sqrt(state.error() * exchange));
   }
 
   /** Whether the width is negative, and its product with the length is not rising towards zero. */

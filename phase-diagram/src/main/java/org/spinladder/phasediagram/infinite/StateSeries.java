@@ -27,6 +27,12 @@ final class StateSeries {
   /** A gapped state may also grow so at first, up to about this correlation length. */
   private static final double LONG = 10;
 
+  /**
+   * Over three states m grows by 2.25, and the correlation length of a gapless state as m^κ, with κ
+   * = 1.34, 0.87 and 0.67 for a central charge of 1, 2 and 3: by at least 1.7.
+   */
+  private static final double DIVERGING = 1.5;
+
   private final List<UniformState> states;
   private final List<Integer> window = new ArrayList<>();
 
@@ -90,6 +96,14 @@ final class StateSeries {
     }
     List<UniformState> used = window(states);
     return used.subList(0, used.size() - 1).stream().allMatch(s -> growth(s) > GAPLESS_GROWTH);
+  }
+
+  /** The same as a first sign, over the last three states and however short the length is. */
+  boolean lengthGrows() {
+    double length = last().transverseCorrelationLength();
+    return states.size() >= FEWEST
+        && length > 1
+        && length > DIVERGING * states.get(states.size() - FEWEST).transverseCorrelationLength();
   }
 
   private double growth(UniformState from) {

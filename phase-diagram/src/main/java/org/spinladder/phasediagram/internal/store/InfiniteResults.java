@@ -47,6 +47,7 @@ public final class InfiniteResults {
             Map.of(
                 "verdict", gap.verdict().name(),
                 "reason", gap.reason(),
+                "cat", order.state().cat().name(),
                 "patternVerdict", order.pattern().verdict().name(),
                 "patternReason", order.pattern().reason(),
                 "orders", order.ordered().stream().map(Order::name).collect(joining("\n"))));
