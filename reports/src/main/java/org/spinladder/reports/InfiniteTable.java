@@ -21,7 +21,11 @@ public final class InfiniteTable {
           "correlationLength",
           "luttingerParameter",
           "luttingerParameterError",
-          "orders");
+          "orders",
+          "unresolvedOrders",
+          "chiral",
+          "width",
+          "widthError");
 
   private InfiniteTable() {}
 
@@ -49,7 +53,11 @@ public final class InfiniteTable {
             found.correlationLength(),
             found.luttingerParameter().value(),
             found.luttingerParameter().error(),
-            String.join("; ", found.orders()))
+            String.join("; ", found.orders()),
+            String.join("; ", found.unresolvedOrders()),
+            found.chiral(),
+            found.width().value(),
+            found.width().error())
         .map(GapTable::text)
         .toList();
   }

@@ -24,7 +24,11 @@ public record ResultFile(String name, boolean listed, Supplier<Optional<byte[]>>
     return List.of(
         text(name + ".csv", () -> csv),
         text(name + ".svg", figure::svg),
-        new ResultFile(name + ".png", true, () -> png(figure)));
+        new ResultFile(name + ".png", true, () -> withFonts(figure::png)));
+  }
+
+  static ResultFile pdf(String name, Figure figure) {
+    return new ResultFile(name + ".pdf", true, () -> withFonts(figure::pdf));
   }
 
   ResultFile unlisted() {
@@ -32,9 +36,9 @@ public record ResultFile(String name, boolean listed, Supplier<Optional<byte[]>>
   }
 
   /** The nodes of a cluster often have no fonts, and Java then fails in one of several ways. */
-  private static Optional<byte[]> png(Figure figure) {
+  private static Optional<byte[]> withFonts(Supplier<byte[]> drawing) {
     try {
-      return Optional.of(figure.png());
+      return Optional.of(drawing.get());
     } catch (RuntimeException | LinkageError | InternalError e) {
       return Optional.empty();
     }

@@ -3,8 +3,11 @@ package org.spinladder.cli.output;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spinladder.model.Angle;
 import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.internal.outline.Outlines;
 import org.spinladder.phasediagram.scan.Diagram;
 import org.spinladder.phasediagram.scan.Scan;
 import org.spinladder.phasediagram.scan.ScanFile;
@@ -13,9 +16,14 @@ import org.spinladder.phasediagram.scan.ScanRow;
 import org.spinladder.reports.BoundaryTable;
 import org.spinladder.reports.GapTable;
 import org.spinladder.reports.InfiniteTable;
+import org.spinladder.reports.OutlineTable;
+import org.spinladder.reports.Table;
 import org.spinladder.reports.figure.CutFigure;
+import org.spinladder.reports.figure.FieldCutFigure;
 import org.spinladder.reports.figure.Figure;
 import org.spinladder.reports.figure.PhaseDiagramFigure;
+import org.spinladder.reports.figure.RegionFigure;
+import org.spinladder.reports.figure.WidthMapFigure;
 
 /** The tables and the diagrams of a scan. */
 record ScanFigures(ScanFile file, Diagram diagram) {
@@ -39,37 +47,60 @@ record ScanFigures(ScanFile file, Diagram diagram) {
     if (file.resolution().isPresent()) {
       files.add(ResultFile.text("boundaries.csv", () -> BoundaryTable.of(diagram).csv()));
     }
+    if (Outlines.suit(diagram)) {
+      files.add(ResultFile.text("outlines.csv", () -> OutlineTable.of(diagram).csv()));
+    }
     if (drawn()) {
-      for (Fraction fraction : file.fractions()) {
-        String name = fraction.toString().replace('/', '-');
-        Diagram own = diagram.of(fraction);
-        files.addAll(draw("diagram-" + name, figureOf(fraction, own), own.rows()));
-        cuts(fraction, name, own).forEach(cut -> files.add(cut.unlisted()));
-      }
-      files.addAll(
-          draw(
-              "diagram",
-              PhaseDiagramFigure.overlay("Plateaux" + caption(), diagram),
-              diagram.grid()));
+      file.fractions().forEach(fraction -> files.addAll(diagrams(fraction)));
+      String title = "Plateaux" + caption();
+      Figure overlay =
+          Outlines.suit(diagram)
+              ? RegionFigure.overlay(title, diagram)
+              : PhaseDiagramFigure.overlay(title, diagram);
+      files.addAll(draw("diagram", overlay, GapTable.of(diagram.grid())));
+      cutAlphas().forEach(alpha -> cuts(alpha).forEach(cut -> files.add(cut.unlisted())));
     }
     return files;
   }
 
-  private Figure figureOf(Fraction fraction, Diagram own) {
-    return own.grid().stream().anyMatch(row -> row.dimers().isPresent())
-        ? PhaseDiagramFigure.ofZeroField("Phases at M = 0" + caption(), own)
-        : PhaseDiagramFigure.of("Plateau at " + fraction + caption(), own);
+  /** A grid that is only a line has no regions, and its diagram is that of its points. */
+  private List<ResultFile> diagrams(Fraction fraction) {
+    Diagram own = diagram.of(fraction);
+    boolean dimers = own.grid().stream().anyMatch(row -> row.dimers().isPresent());
+    String title = (dimers ? "Phases at M = 0" : "Plateau at " + fraction) + caption();
+    Figure points =
+        dimers ? PhaseDiagramFigure.ofZeroField(title, own) : PhaseDiagramFigure.of(title, own);
+    Table rows = GapTable.of(own.rows());
+    if (!Outlines.suit(diagram)) {
+      return draw("diagram-" + name(fraction), points, rows);
+    }
+    Figure regions =
+        dimers || fraction.numerator() > 0 ? RegionFigure.of(title, diagram, fraction) : points;
+    Figure widths = WidthMapFigure.of("Width at " + fraction + caption(), diagram, fraction);
+    return Stream.of(
+            draw("diagram-" + name(fraction), regions, rows),
+            draw("widths-" + name(fraction), widths, widths.data()),
+            draw("points-" + name(fraction), points, rows))
+        .flatMap(List::stream)
+        .toList();
   }
 
-  /** The gap against β, for each α. */
-  private List<ResultFile> cuts(Fraction fraction, String name, Diagram own) {
+  /** Every α, or of a larger grid every second, third, and so on. */
+  private List<Angle> cutAlphas() {
+    int count = file.betas().size() < SHORTEST_CUT ? 0 : file.alphas().size();
+    int step = (count + MOST_CUTS - 1) / MOST_CUTS;
+    return IntStream.iterate(0, i -> i < count, i -> i + step)
+        .mapToObj(file.alphas()::get)
+        .toList();
+  }
+
+  /** Each gap against β, and on the infinite ladder the fields of all plateaux. */
+  private List<ResultFile> cuts(Angle alpha) {
     List<ResultFile> files = new ArrayList<>();
-    if (file.betas().size() < SHORTEST_CUT || file.alphas().size() > MOST_CUTS) {
-      return files;
-    }
-    for (Angle alpha : file.alphas()) {
-      List<ScanRow> cut = own.rows().stream().filter(row -> row.alpha().equals(alpha)).toList();
-      String at = Digits.brief(alpha.overPi());
+    String at = Digits.brief(alpha.overPi());
+    for (Fraction fraction : file.fractions()) {
+      List<ScanRow> cut =
+          diagram.of(fraction).rows().stream().filter(row -> row.alpha().equals(alpha)).toList();
       Figure figure =
           CutFigure.ofPlateau(
               "Plateau at %s, α = %sπ%s".formatted(fraction, at, caption()),
@@ -77,15 +108,27 @@ record ScanFigures(ScanFile file, Diagram diagram) {
               cut.stream()
                   .map(row -> new CutFigure.At<>(row.beta().overPi(), row.plateau()))
                   .toList());
-      files.addAll(draw("cuts/gap-%s-alpha%spi".formatted(name, at), figure, cut));
+      files.addAll(
+          draw("cuts/gap-%s-alpha%spi".formatted(name(fraction), at), figure, GapTable.of(cut)));
+    }
+    if (file.infinite()) {
+      Figure fields =
+          FieldCutFigure.of("Plateaux at α = %sπ%s".formatted(at, caption()), diagram, alpha);
+      files.addAll(draw("cuts/fields-alpha%spi".formatted(at), fields, fields.data()));
     }
     return files;
   }
 
-  private static List<ResultFile> draw(String name, Figure figure, List<ScanRow> rows) {
-    return ResultFile.figure(name, figure, GapTable.of(rows).csv()).stream()
+  private static List<ResultFile> draw(String name, Figure figure, Table data) {
+    return Stream.concat(
+            ResultFile.figure(name, figure, data.csv()).stream(),
+            Stream.of(ResultFile.pdf(name, figure)))
         .map(one -> one.name().endsWith(".svg") ? one : one.unlisted())
         .toList();
+  }
+
+  private static String name(Fraction fraction) {
+    return fraction.toString().replace('/', '-');
   }
 
   private String caption() {

@@ -14,6 +14,8 @@ import java.util.List;
  * @param correlationLength the transverse one, in rungs
  * @param luttingerParameter K, if the state looks gapless
  * @param orders the names of the orders that survive
+ * @param unresolvedOrders those of the orders that have no verdict
+ * @param chiral whether the state has converged to a sum of both vector chiralities
  */
 public record InfiniteSummary(
     Estimate from,
@@ -24,9 +26,12 @@ public record InfiniteSummary(
     int bondDimension,
     double correlationLength,
     Estimate luttingerParameter,
-    List<String> orders) {
-  /** Copies the list. */
+    List<String> orders,
+    List<String> unresolvedOrders,
+    boolean chiral) {
+  /** Copies the lists. */
   public InfiniteSummary {
     orders = List.copyOf(orders);
+    unresolvedOrders = List.copyOf(unresolvedOrders);
   }
 }

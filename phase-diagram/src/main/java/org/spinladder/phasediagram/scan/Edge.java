@@ -6,14 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spinladder.model.Angle;
+import org.spinladder.model.Couplings;
 import org.spinladder.model.Energy;
 import org.spinladder.phasediagram.gap.Task;
+import org.spinladder.phasediagram.internal.outline.Membership;
+import org.spinladder.phasediagram.internal.outline.Phase;
 
 /**
- * The line between two neighbouring points of the grid, for one plateau. If that is open at just
- * one end, the line is halved until the place where it stops being so is known to the resolution.
+ * The line between two neighbouring points of the grid, for one phase of one fraction. If just one
+ * end is in the phase, the line is halved until the phase's end is known to the resolution.
  */
-record Edge(ScanFile file, Cell first, Cell second, Angle resolution) implements Unit {
+record Edge(ScanFile file, Phase phase, Cell first, Cell second, Angle resolution) implements Unit {
   /** Midpoints are rounded to this many parts of π, so that they print as short decimals. */
   private static final double PARTS = 1e9;
 
@@ -39,14 +42,15 @@ record Edge(ScanFile file, Cell first, Cell second, Angle resolution) implements
     if (!first.isFinished(known) || !second.isFinished(known)) {
       return Optional.empty();
     }
-    boolean firstInside = first.row(known).isInside();
-    if (firstInside == second.row(known).isInside()) {
+    boolean firstInside = isInside(first, known);
+    if (firstInside == isInside(second, known)) {
       return Optional.empty();
     }
     List<Cell> midpoints = new ArrayList<>();
     Cell inside = firstInside ? first : second;
     Cell outside = firstInside ? second : first;
-    while (distance(inside, outside) > resolution.overPi() + 1 / PARTS) {
+    boolean halve = isWorthHalving(new Boundary(inside.row(known), outside.row(known)));
+    while (halve && distance(inside, outside) > resolution.overPi() + 1 / PARTS) {
       Cell middle =
           file.cell(
               between(inside.alpha(), outside.alpha()),
@@ -56,13 +60,29 @@ record Edge(ScanFile file, Cell first, Cell second, Angle resolution) implements
       if (!middle.isFinished(known)) {
         break;
       }
-      if (middle.row(known).isInside()) {
+      if (isInside(middle, known)) {
         inside = middle;
       } else {
         outside = middle;
       }
     }
     return Optional.of(new Search(midpoints, inside, outside));
+  }
+
+  private boolean isInside(Cell cell, Map<Task, Energy> known) {
+    return phase.of(cell.row(known)) == Membership.INSIDE;
+  }
+
+  /**
+   * Just past a BKT point an infinite state is at its most expensive, and gives no verdict. Level
+   * spectroscopy places that boundary as long as the rungs are the strongest bonds.
+   */
+  private boolean isWorthHalving(Boundary boundary) {
+    Couplings couplings = first.plan().couplings();
+    return !(file.infinite()
+        && phase == Phase.PLATEAU
+        && Onsets.suit(boundary)
+        && couplings.jperp() > Math.hypot(couplings.j1(), couplings.j2()));
   }
 
   private static double distance(Cell a, Cell b) {

@@ -15,6 +15,7 @@ import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapSolver;
 import org.spinladder.phasediagram.gap.Task;
+import org.spinladder.phasediagram.internal.outline.Phase;
 import org.spinladder.phasediagram.internal.store.Claims;
 import org.spinladder.phasediagram.internal.store.Disk;
 import org.spinladder.phasediagram.internal.store.ResultStore;
@@ -147,7 +148,11 @@ public final class Scan {
     List<Boundary> boundaries = boundaries();
     return new Diagram(
         rows(),
-        edges.stream().flatMap(e -> e.owns(known).stream()).map(cell -> cell.row(known)).toList(),
+        edges.stream()
+            .flatMap(e -> e.owns(known).stream())
+            .distinct()
+            .map(cell -> cell.row(known))
+            .toList(),
         boundaries,
         boundaries.stream()
             .filter(Onsets::suit)
@@ -184,7 +189,10 @@ public final class Scan {
   }
 
   private List<Boundary> boundaries() {
-    return edges.stream().flatMap(edge -> edge.boundary(known).stream()).toList();
+    return edges.stream()
+        .filter(edge -> edge.phase() == Phase.PLATEAU)
+        .flatMap(edge -> edge.boundary(known).stream())
+        .toList();
   }
 
   private List<Unit> units() {

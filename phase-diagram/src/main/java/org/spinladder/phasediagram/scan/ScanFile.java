@@ -10,6 +10,7 @@ import org.spinladder.model.Couplings;
 import org.spinladder.model.RefusedException;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.internal.outline.Phase;
 
 /**
  * A grid of points in the (α, β) plane, and the plateaux to be found at each. Lists are ascending.
@@ -90,13 +91,20 @@ public record ScanFile(
     return new Cell(alpha, beta, plan, infinite());
   }
 
-  /** The spin gap at M = 0 is left out: it closes on lines, not on areas. */
   private void addEdges(Unit.Point a, Unit.Point b, List<Edge> edges) {
     for (int i = 0; i < fractions.size(); i++) {
-      if (fractions.get(i).numerator() > 0) {
-        edges.add(new Edge(this, a.cells().get(i), b.cells().get(i), resolution.orElseThrow()));
+      for (Phase phase : traced(fractions.get(i))) {
+        edges.add(
+            new Edge(this, phase, a.cells().get(i), b.cells().get(i), resolution.orElseThrow()));
       }
     }
+  }
+
+  /** Finite ladders show only plateaux well, and the end of a chirality depends on the states. */
+  private List<Phase> traced(Fraction fraction) {
+    return Phase.at(fraction).stream()
+        .filter(phase -> infinite() ? phase != Phase.CHIRAL : phase == Phase.PLATEAU)
+        .toList();
   }
 
   private static <T> List<T> ascending(List<T> items, Comparator<T> order) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.spinladder.model.Angle;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.PlateauGap;
-import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.order.BulkOrder;
 
 /**
@@ -19,9 +18,5 @@ public record ScanRow(Angle alpha, Angle beta, PlateauGap plateau, Optional<Bulk
   /** The plateau. */
   public Fraction fraction() {
     return plateau.plan().fraction();
-  }
-
-  boolean isInside() {
-    return plateau.verdict() == PlateauVerdict.OPEN;
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 interface Canvas {
   int INK = 0x1a1a1a;
   int FONT_SIZE = 15;
-  float TINT = 0.18f;
+  double TINT = 0.18;
 
   /** Where text lies relative to its point, which is on the baseline. */
   enum Anchor {
@@ -19,10 +19,16 @@ interface Canvas {
 
   void line(List<Point> points, int colour, double width, boolean dashed);
 
-  /** A translucent polygon, through which earlier drawing shows. */
-  void tint(List<Point> corners, int colour);
+  /** Fills what lies inside an odd number of the loops. */
+  void fill(List<List<Point>> loops, int colour, double opacity);
 
+  /** Writes a line of text, with the subscripts that {@link TextRun} finds in it. */
   void text(Point at, Anchor anchor, String text);
+
+  /** A translucent polygon, through which earlier drawing shows. */
+  default void tint(List<Point> corners, int colour) {
+    fill(List.of(corners), colour, TINT);
+  }
 
   default void rule(Point from, Point to, int colour) {
     line(List.of(from, to), colour, 1, false);

@@ -1,6 +1,7 @@
 package org.spinladder.reports.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spinladder.reports.Table;
@@ -21,6 +22,10 @@ public final class Figure {
   /** Text that is centred just above a point. */
   record Label(Point at, String text) {}
 
+  /** What lies under the series, and the colours of a map. */
+  record Background(List<Area> areas, Optional<ColourBar> bar) {}
+
+  final Background background;
   final Axis xAxis;
   final Axis yAxis;
   final List<Series> series;
@@ -34,7 +39,9 @@ public final class Figure {
       Axis yAxis,
       List<Series> series,
       List<Label> labels,
-      @Nullable Table table) {
+      @Nullable Table table,
+      Background background) {
+    this.background = background;
     this.title = title;
     this.xAxis = xAxis;
     this.yAxis = yAxis;
@@ -45,7 +52,8 @@ public final class Figure {
 
   /** An empty figure. */
   public static Figure of(String title, Axis x, Axis y) {
-    return new Figure(title, x, y, List.of(), List.of(), null);
+    return new Figure(
+        title, x, y, List.of(), List.of(), null, new Background(List.of(), Optional.empty()));
   }
 
   /** Adds points joined by a line. */
@@ -86,7 +94,13 @@ public final class Figure {
   /** Adds text, centred just above a point. */
   public Figure label(double x, double y, String text) {
     return new Figure(
-        title, xAxis, yAxis, series, append(labels, new Label(new Point(x, y), text)), table);
+        title,
+        xAxis,
+        yAxis,
+        series,
+        append(labels, new Label(new Point(x, y), text)),
+        table,
+        background);
   }
 
   /** The title, which is drawn at the top. */
@@ -104,10 +118,12 @@ public final class Figure {
 
   /** A PNG image at three times the SVG's size. It needs system fonts, but no display. */
   public byte[] png() {
-    Plot plot = new Plot(this);
-    PngCanvas canvas = new PngCanvas(Plot.WIDTH, plot.height());
-    plot.drawOn(canvas);
-    return canvas.finish();
+    return Java2dCanvas.png(new Plot(this));
+  }
+
+  /** A page of PDF with vector graphics, a point for each pixel of the SVG. It needs fonts too. */
+  public byte[] pdf() {
+    return Java2dCanvas.pdf(new Plot(this), title);
   }
 
   /**
@@ -121,11 +137,32 @@ public final class Figure {
   /** The same drawing, with a table of its own behind it, which takes the figure's title. */
   public Figure withData(Table data) {
     return new Figure(
-        title, xAxis, yAxis, series, labels, new Table(title, data.header(), data.rows()));
+        title,
+        xAxis,
+        yAxis,
+        series,
+        labels,
+        new Table(title, data.header(), data.rows()),
+        background);
   }
 
   Figure with(Series added) {
-    return new Figure(title, xAxis, yAxis, append(series, added), labels, table);
+    return new Figure(title, xAxis, yAxis, append(series, added), labels, table, background);
+  }
+
+  /** Adds an area, unless it is empty. */
+  Figure with(Area added) {
+    return added.loops().isEmpty()
+        ? this
+        : on(new Background(append(background.areas, added), background.bar));
+  }
+
+  Figure with(ColourBar bar) {
+    return on(new Background(background.areas, Optional.of(bar)));
+  }
+
+  private Figure on(Background next) {
+    return new Figure(title, xAxis, yAxis, series, labels, table, next);
   }
 
   private static <T> List<T> append(List<T> list, T last) {

@@ -10,7 +10,7 @@ final class Heading {
   private static final int SIDE = 14;
   private static final int KEY = 28;
 
-  private record Entry(Pen pen, String name, Point at) {}
+  private record Entry(Key key, String name, Point at) {}
 
   private final int width;
   private final List<String> titleLines = new ArrayList<>();
@@ -32,8 +32,8 @@ final class Heading {
     lines = titleLines.size();
   }
 
-  void addToLegend(Pen pen, String name) {
-    if (legend.stream().anyMatch(e -> e.name().equals(name) && e.pen().equals(pen))) {
+  void addToLegend(Key key, String name) {
+    if (legend.stream().anyMatch(e -> e.name().equals(name) && e.key().equals(key))) {
       return;
     }
     double needed = KEY + Canvas.widthOf(name);
@@ -41,7 +41,7 @@ final class Heading {
       lines++;
       used = SIDE;
     }
-    legend.add(new Entry(pen, name, new Point(used, LINE * lines + 4)));
+    legend.add(new Entry(key, name, new Point(used, LINE * lines + 4)));
     used += needed + SIDE;
   }
 
@@ -54,7 +54,7 @@ final class Heading {
       canvas.text(new Point(SIDE, LINE * (i + 1)), Anchor.START, titleLines.get(i));
     }
     for (Entry entry : legend) {
-      entry.pen().drawKey(canvas, entry.at().plus(11, -5));
+      entry.key().drawKey(canvas, entry.at().plus(11, -5));
       canvas.text(entry.at().plus(KEY, 0), Anchor.START, entry.name());
     }
   }

@@ -10,13 +10,13 @@ import org.spinladder.reports.figure.Series.Style;
  *
  * @param index the number of coloured series before this one
  */
-record Pen(Style style, int index) {
+record Pen(Style style, int index) implements Key {
   /** The palette of Okabe and Ito without its yellow, which is too pale on white. */
   private static final int[] COLOURS = {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0x000000, 0xe69f00, 0x56b4e9
   };
 
-  private static final int GREY = 0x666666;
+  static final int GREY = 0x666666;
   private static final int PALE_GREY = 0xaaaaaa;
 
   private static final List<Marker> MARKERS =
@@ -58,13 +58,10 @@ record Pen(Style style, int index) {
     canvas.line(path, colour(), 1.1, false);
   }
 
-  /** The sample that stands in the legend. */
-  void drawKey(Canvas canvas, Point centre) {
+  @Override
+  public void drawKey(Canvas canvas, Point centre) {
     if (style == Style.AREA) {
-      shade(
-          canvas,
-          List.of(
-              centre.plus(-11, -6), centre.plus(11, -6), centre.plus(11, 6), centre.plus(-11, 6)));
+      shade(canvas, Polygons.rectangle(centre.plus(-11, -6), centre.plus(11, 6)));
     }
     stroke(canvas, List.of(centre.plus(-11, 0), centre.plus(11, 0)));
     mark(canvas, centre);
@@ -96,20 +93,19 @@ record Pen(Style style, int index) {
 
   private static void shade(Canvas canvas, List<Point> outline) {
     canvas.tint(outline, GREY);
-    List<Point> closed = new ArrayList<>(outline);
-    closed.add(outline.get(0));
-    canvas.line(closed, PALE_GREY, 0.8, false);
+    new Paint.Stroke(PALE_GREY, 0.8, false).draw(canvas, List.of(outline));
   }
 
+  /** As one area, since separate rectangles would show seams. */
   private void tile(Canvas canvas, List<Point> corners) {
+    List<List<Point>> tiles = new ArrayList<>();
     for (int i = 0; i + 1 < corners.size(); i += 2) {
-      Point a = corners.get(i);
-      Point b = corners.get(i + 1);
-      canvas.tint(List.of(a, new Point(a.x(), b.y()), b, new Point(b.x(), a.y())), colour());
+      tiles.add(Polygons.rectangle(corners.get(i), corners.get(i + 1)));
     }
+    canvas.fill(tiles, colour(), Canvas.TINT);
   }
 
-  private int colour() {
+  int colour() {
     return COLOURS[index % COLOURS.length];
   }
 

@@ -8,8 +8,11 @@ import org.spinladder.reports.figure.Canvas.Anchor;
 /** Lays a figure out in pixels. It is narrow enough to stay legible when a phone shrinks it. */
 final class Plot {
   static final int WIDTH = 560;
-  private static final int RIGHT = WIDTH - 18;
   private static final int FRAME_HEIGHT = 320;
+
+  /** A figure of areas is taller, to make room for the labels in thin ones. */
+  private static final int MAP_HEIGHT = 420;
+
   private static final int GRID = 0xe6e6e6;
 
   private final Figure figure;
@@ -18,19 +21,29 @@ final class Plot {
   private final Heading heading;
   private final List<Pen> pens = new ArrayList<>();
   private final double left;
+  private final int right;
+  private final int frameHeight;
 
   Plot(Figure figure) {
     this.figure = figure;
+    List<Area> areas = figure.background.areas();
+    right = WIDTH - 18 - (figure.background.bar().isPresent() ? ColourBar.WIDTH : 0);
+    frameHeight = areas.isEmpty() ? FRAME_HEIGHT : MAP_HEIGHT;
     List<Point> all =
-        Stream.concat(
+        Stream.of(
                 figure.series.stream().flatMap(Plot::extent),
-                figure.labels.stream().map(Figure.Label::at))
+                figure.labels.stream().map(Figure.Label::at),
+                areas.stream().flatMap(area -> area.loops().stream()).flatMap(List::stream))
+            .flatMap(points -> points)
             .filter(this::shows)
             .toList();
     xScale = new Scale(figure.xAxis, all.stream().mapToDouble(Point::x));
     yScale = new Scale(figure.yAxis, all.stream().mapToDouble(Point::y));
     left = 42 + yScale.ticks().values().stream().mapToDouble(Canvas::widthOf).max().orElse(0);
     heading = new Heading(figure.title(), WIDTH);
+    areas.stream()
+        .filter(area -> !area.name().isEmpty())
+        .forEach(area -> heading.addToLegend(area.paint(), area.name()));
     int coloured = 0;
     for (Series series : figure.series) {
       Pen pen =
@@ -60,7 +73,14 @@ final class Plot {
 
   void drawOn(Canvas canvas) {
     heading.drawOn(canvas);
-    drawAxes(canvas);
+    List<Area> areas = figure.background.areas().stream().map(this::inPixels).toList();
+    areas.forEach(area -> area.paint().draw(canvas, area.loops()));
+    AreaLabels.draw(canvas, areas);
+    drawAxes(canvas, areas.isEmpty());
+    figure
+        .background
+        .bar()
+        .ifPresent(bar -> bar.drawOn(canvas, new Point(right, bottom()), frameHeight));
     for (int i = 0; i < pens.size(); i++) {
       List<Point> points = figure.series.get(i).points();
       pens.get(i).draw(canvas, points.stream().filter(this::shows).map(this::pixel).toList());
@@ -77,14 +97,16 @@ final class Plot {
     }
   }
 
-  private void drawAxes(Canvas canvas) {
+  private void drawAxes(Canvas canvas, boolean grid) {
     int top = heading.height();
     xScale
         .ticks()
         .forEach(
             (value, text) -> {
               Point foot = new Point(x(value), bottom());
-              canvas.rule(foot, foot.plus(0, -FRAME_HEIGHT), GRID);
+              if (grid) {
+                canvas.rule(foot, foot.plus(0, -frameHeight), GRID);
+              }
               canvas.rule(foot, foot.plus(0, 4), Canvas.INK);
               canvas.text(foot.plus(0, 20), Anchor.MIDDLE, text);
             });
@@ -93,7 +115,9 @@ final class Plot {
         .forEach(
             (value, text) -> {
               Point foot = new Point(left, y(value));
-              canvas.rule(foot, new Point(RIGHT, foot.y()), GRID);
+              if (grid) {
+                canvas.rule(foot, new Point(right, foot.y()), GRID);
+              }
               canvas.rule(foot, foot.plus(-4, 0), Canvas.INK);
               canvas.text(foot.plus(-8, 5), Anchor.END, text);
             });
@@ -101,17 +125,25 @@ final class Plot {
     List<Point> frame =
         List.of(
             corner,
-            new Point(RIGHT, top),
-            new Point(RIGHT, bottom()),
+            new Point(right, top),
+            new Point(right, bottom()),
             new Point(left, bottom()),
             corner);
     canvas.line(frame, Canvas.INK, 1, false);
-    canvas.text(new Point((left + RIGHT) / 2, bottom() + 43), Anchor.MIDDLE, figure.xAxis.label);
-    canvas.text(new Point(22, top + FRAME_HEIGHT / 2.0), Anchor.UPWARD, figure.yAxis.label);
+    canvas.text(new Point((left + right) / 2, bottom() + 43), Anchor.MIDDLE, figure.xAxis.label);
+    canvas.text(new Point(22, top + frameHeight / 2.0), Anchor.UPWARD, figure.yAxis.label);
   }
 
   private boolean shows(Point point) {
     return figure.xAxis.shows(point.x()) && figure.yAxis.shows(point.y());
+  }
+
+  private Area inPixels(Area area) {
+    return new Area(
+        area.name(),
+        area.label(),
+        area.paint(),
+        area.loops().stream().map(loop -> loop.stream().map(this::pixel).toList()).toList());
   }
 
   private Point pixel(Point point) {
@@ -119,14 +151,14 @@ final class Plot {
   }
 
   private double x(double value) {
-    return left + (RIGHT - left) * xScale.share(value);
+    return left + (right - left) * xScale.share(value);
   }
 
   private double y(double value) {
-    return bottom() - FRAME_HEIGHT * yScale.share(value);
+    return bottom() - frameHeight * yScale.share(value);
   }
 
   private int bottom() {
-    return heading.height() + FRAME_HEIGHT;
+    return heading.height() + frameHeight;
   }
 }

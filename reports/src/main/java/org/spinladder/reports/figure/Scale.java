@@ -22,12 +22,15 @@ final class Scale {
     DoubleStream fixed =
         Stream.concat(axis.included.stream(), axis.ticks.keySet().stream()).mapToDouble(v -> v);
     DoubleSummaryStatistics range =
-        DoubleStream.concat(data, fixed).filter(axis::shows).map(this::level).summaryStatistics();
+        (axis.exact ? fixed : DoubleStream.concat(data, fixed))
+            .filter(axis::shows)
+            .map(this::level)
+            .summaryStatistics();
     double min = range.getCount() == 0 ? 0 : range.getMin();
     double max = range.getCount() == 0 ? 1 : range.getMax();
     double size = Math.max(Math.abs(min), Math.abs(max));
     boolean flat = max - min <= 1e-11 * size + Double.MIN_NORMAL;
-    double margin = flat ? Math.max(0.5, 0.1 * size) : MARGIN * (max - min);
+    double margin = flat ? Math.max(0.5, 0.1 * size) : axis.exact ? 0 : MARGIN * (max - min);
     low = min - margin;
     high = max + margin;
   }
@@ -64,7 +67,7 @@ final class Scale {
             .min()
             .orElse(10 * decade);
     SortedMap<Double, String> ticks = new TreeMap<>();
-    for (long i = (long) Math.ceil(from / step); i * step <= to; i++) {
+    for (long i = (long) Math.ceil(from / step); i * step <= to + 1e-9 * step; i++) {
       ticks.put(i * step, plain(i * step));
     }
     return ticks;

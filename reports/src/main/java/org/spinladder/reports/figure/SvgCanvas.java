@@ -29,7 +29,6 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void line(List<Point> points, int colour, double width, boolean dashed) {
-
     String style = "fill:none;stroke:%s;stroke-width:%s".formatted(hex(colour), pixels(width));
     svg.empty(
         "polyline",
@@ -40,10 +39,13 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void tint(List<Point> corners, int colour) {
-    String style =
-        "fill:%s;fill-opacity:%s;shape-rendering:crispEdges".formatted(hex(colour), TINT);
-    svg.empty("polygon", "points", path(corners), "style", style);
+  public void fill(List<List<Point>> loops, int colour, double opacity) {
+    svg.empty(
+        "path",
+        "d",
+        loops.stream().map(loop -> "M" + path(loop) + "Z").collect(joining()),
+        "style",
+        "fill:%s;fill-opacity:%s;fill-rule:evenodd".formatted(hex(colour), opacity));
   }
 
   @Override
@@ -56,7 +58,19 @@ final class SvgCanvas implements Canvas {
           case END -> "end";
         };
     String turn = anchor == Anchor.UPWARD ? " rotate(-90)" : "";
-    svg.element("text", text, "transform", place + turn, "text-anchor", side).trusted("\n");
+    svg.open("text", "transform", place + turn, "text-anchor", side);
+    double lowered = 0;
+    for (TextRun run : TextRun.of(text)) {
+      double drop = run.subscript() ? TextRun.DROP * FONT_SIZE : 0;
+      if (drop == lowered) {
+        svg.text(run.text());
+      } else {
+        double size = run.subscript() ? TextRun.SIZE * FONT_SIZE : FONT_SIZE;
+        svg.element("tspan", run.text(), "dy", pixels(drop - lowered), "font-size", pixels(size));
+      }
+      lowered = drop;
+    }
+    svg.close("text").trusted("\n");
   }
 
   String finish() {

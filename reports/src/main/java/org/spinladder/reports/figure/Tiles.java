@@ -35,6 +35,12 @@ final class Tiles {
     return new Series("", Series.Style.TILES, corners, List.of());
   }
 
+  /** The four corners for one row. */
+  List<Point> around(ScanRow row) {
+    List<Point> corners = of(List.of(row)).points();
+    return Polygons.rectangle(corners.get(0), corners.get(1));
+  }
+
   /** A tile at the rim of the grid reaches as far outwards as the grid does inwards. */
   private double reach(ScanRow row, boolean alongBeta, int side) {
     double[] values = alongBeta ? betas : alphas;

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.spinladder.model.infinite.Cat;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.GapPlan;
 import org.spinladder.phasediagram.gap.InfiniteSummary;
@@ -47,7 +48,7 @@ public final class InfiniteResults {
             Map.of(
                 "verdict", gap.verdict().name(),
                 "reason", gap.reason(),
-                "cat", order.state().cat().name(),
+                "cat", (order.state().stationary() ? order.state().cat() : Cat.NONE).name(),
                 "patternVerdict", order.pattern().verdict().name(),
                 "patternReason", order.pattern().reason(),
                 "orders", order.ordered().stream().map(Order::name).collect(joining("\n"))));
@@ -71,7 +72,14 @@ public final class InfiniteResults {
             result.numbers("state").get(0).intValue(),
             result.numbers("state").get(1),
             estimate(result, "luttinger"),
-            word(result, "orders").lines().toList());
+            word(result, "orders").lines().toList(),
+            result.words().keySet().stream()
+                .filter(name -> name.startsWith(ORDER))
+                .filter(name -> word(result, name).equals(OrderVerdict.UNRESOLVED.name()))
+                .map(name -> name.substring(ORDER.length()))
+                .sorted()
+                .toList(),
+            Cat.CHIRALITY.name().equals(result.words().get("cat")));
     return PlateauGap.ofInfinite(
         plan, summary, result.converged() && verdict != PlateauVerdict.UNRESOLVED);
   }

@@ -1,0 +1,110 @@
+package org.spinladder.reports.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.spinladder.model.Angle;
+import org.spinladder.phasediagram.gap.Fraction;
+import org.spinladder.phasediagram.gap.InfiniteSummary;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.phasediagram.scan.Diagram;
+import org.spinladder.phasediagram.scan.ScanRow;
+import org.spinladder.reports.InfiniteTable;
+
+/** The plateaux of the infinite ladder in the plane of β and the field, at one α. */
+public final class FieldCutFigure {
+  private static final double FILL = 0.4;
+
+  /** The plateau at M = 0 is shown this far below the lowest edge, as a share of their range. */
+  private static final double MARGIN = 0.1;
+
+  private FieldCutFigure() {}
+
+  /** Each plateau spans the rows that are open, and each of their edges has its error bar. */
+  public static Figure of(String title, Diagram diagram, Angle alpha) {
+    List<ScanRow> cut =
+        diagram.rows().stream()
+            .filter(row -> row.alpha().equals(alpha) && row.plateau().infinite().isPresent())
+            .sorted(Comparator.comparingDouble(row -> row.beta().overPi()))
+            .toList();
+    double[] fields =
+        cut.stream()
+            .filter(FieldCutFigure::isOpen)
+            .mapToDouble(row -> found(row).to().value())
+            .sorted()
+            .toArray();
+    double floor =
+        fields.length == 0
+            ? 0
+            : Math.max(0, fields[0] - MARGIN * (fields[fields.length - 1] - fields[0]));
+    double[] betas = cut.stream().mapToDouble(row -> row.beta().overPi()).toArray();
+    Axis betaAxis = Axis.linear("β / π");
+    Figure figure =
+        Figure.of(
+                title,
+                betas.length == 0 ? betaAxis : betaAxis.exactly(betas[0], betas[betas.length - 1]),
+                Axis.linear("h / √(J⊥² + J∥²)"))
+            .withData(InfiniteTable.of(cut));
+    List<Fraction> plateaux = RegionFigure.plateaux(diagram);
+    for (Fraction fraction : cut.stream().map(ScanRow::fraction).distinct().sorted().toList()) {
+      int colour =
+          fraction.numerator() == 0 ? Pen.GREY : RegionFigure.colour(plateaux.indexOf(fraction));
+      List<ScanRow> own = cut.stream().filter(row -> row.fraction().equals(fraction)).toList();
+      List<List<Point>> loops = loops(own, floor);
+      figure =
+          figure
+              .with(
+                  new Area(
+                      "M/N = " + fraction,
+                      fraction.toString(),
+                      new Paint.Fill(colour, FILL),
+                      loops))
+              .with(Area.plain(new Paint.Stroke(colour, 1.2, false), loops))
+              .with(Area.plain(new Paint.Stroke(Canvas.INK, 1, false), bars(own)));
+    }
+    return figure;
+  }
+
+  /** A loop for each stretch of open rows: along its upper edges, and back along the lower ones. */
+  private static List<List<Point>> loops(List<ScanRow> rows, double floor) {
+    List<List<Point>> loops = new ArrayList<>();
+    boolean open = false;
+    for (ScanRow row : rows) {
+      if (isOpen(row)) {
+        if (!open) {
+          loops.add(new ArrayList<>());
+        }
+        List<Point> loop = loops.get(loops.size() - 1);
+        double from = found(row).from().value();
+        loop.add(new Point(row.beta().overPi(), found(row).to().value()));
+        loop.add(0, new Point(row.beta().overPi(), row.fraction().numerator() == 0 ? floor : from));
+      }
+      open = isOpen(row);
+    }
+    return loops;
+  }
+
+  private static List<List<Point>> bars(List<ScanRow> rows) {
+    return rows.stream()
+        .filter(FieldCutFigure::isOpen)
+        .flatMap(
+            row ->
+                Stream.of(found(row).from(), found(row).to())
+                    .skip(row.fraction().numerator() == 0 ? 1 : 0)
+                    .map(
+                        edge ->
+                            List.of(
+                                new Point(row.beta().overPi(), edge.value() - edge.error()),
+                                new Point(row.beta().overPi(), edge.value() + edge.error()))))
+        .toList();
+  }
+
+  private static boolean isOpen(ScanRow row) {
+    return row.plateau().verdict() == PlateauVerdict.OPEN;
+  }
+
+  private static InfiniteSummary found(ScanRow row) {
+    return row.plateau().infinite().orElseThrow();
+  }
+}
