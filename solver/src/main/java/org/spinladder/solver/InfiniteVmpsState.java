@@ -118,6 +118,11 @@ final class InfiniteVmpsState implements UniformState {
   }
 
   @Override
+  public double spinCorrelationLength() {
+    return model.stride() * correlations().spinLength();
+  }
+
+  @Override
   public List<SchmidtLevel> entanglementSpectrum(int rung) {
     return compute(team -> new UniformObservables(state).entanglementSpectrum(rung, team.blas()));
   }

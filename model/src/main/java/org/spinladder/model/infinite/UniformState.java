@@ -44,6 +44,14 @@ public interface UniformState extends Energy {
    */
   double transverseCorrelationLength();
 
+  /**
+   * The longest correlation length of anything but a spin current, in rungs. It diverges in every
+   * gapless phase, also in a density wave of bound magnons, whose transverse one stays short.
+   */
+  default double spinCorrelationLength() {
+    return transverseCorrelationLength();
+  }
+
   /** The levels of the cut to the left of a rung, heaviest first. */
   List<SchmidtLevel> entanglementSpectrum(int rung);
 

@@ -11,7 +11,7 @@ import java.util.List;
  * @param verdict whether there is a plateau
  * @param reason the evidence, or what a verdict would take
  * @param bondDimension the largest that was needed
- * @param correlationLength the transverse one, in rungs
+ * @param correlationLength that of the spins, in rungs
  * @param luttingerParameter K, if the state looks gapless
  * @param orders the names of the orders that survive
  * @param unresolvedOrders those of the orders that have no verdict

@@ -104,6 +104,6 @@ final class EdgeTrend {
 
   private static InfiniteGap.Sample sample(UniformState state, double from, double to) {
     return new InfiniteGap.Sample(
-        state.bondDimension(), from, to, state.transverseCorrelationLength(), state.stationary());
+        state.bondDimension(), from, to, state.spinCorrelationLength(), state.stationary());
   }
 }

@@ -33,7 +33,7 @@ public record InfiniteGap(
    * @param bondDimension the number of states
    * @param from the lower edge
    * @param to the upper edge; in a gapless phase it may lie below the lower one
-   * @param correlationLength the transverse one, in rungs
+   * @param correlationLength that of the spins, in rungs
    * @param stationary whether the ground state converged
    */
   public record Sample(

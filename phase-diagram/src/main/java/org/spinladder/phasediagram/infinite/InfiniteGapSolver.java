@@ -1,6 +1,7 @@
 package org.spinladder.phasediagram.infinite;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.spinladder.model.infinite.Cat;
@@ -75,18 +76,9 @@ public final class InfiniteGapSolver {
         continue;
       }
       boolean melts = orders.melts(state);
-      if (tolerance.orElse(0) == ANY_ERROR && (melts || state.cat() != Cat.NONE)) {
-        InfiniteGap gap =
-            new PlateauEvidence(state, EdgeTrend.unsolved(state), jumps, melts).judge(tolerance);
-        if (gap.converged()) {
-          return gap;
-        }
-        if (states.hasNext()) {
-          continue;
-        }
-      }
-      InfiniteGap gap =
-          new PlateauEvidence(state, trend.upTo(state), jumps, melts).judge(tolerance);
+      boolean needsEdges = tolerance.orElse(0) != ANY_ERROR || (!melts && state.cat() == Cat.NONE);
+      List<EdgeTrend.Edges> edges = needsEdges ? trend.upTo(state) : EdgeTrend.unsolved(state);
+      InfiniteGap gap = new PlateauEvidence(state, edges, jumps, melts).judge(tolerance);
       if (!states.hasNext() || (gap.converged() && gap.width().error() <= aim(gap))) {
         return gap;
       }

@@ -37,7 +37,7 @@ final class LuttingerParameter {
     DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
     for (UniformState state : series.states()) {
       if (state.stationary() && state.bondDimension() >= smallest) {
-        double length = Math.log(state.transverseCorrelationLength());
+        double length = Math.log(state.spinCorrelationLength());
         fit.addData(length, 2 * Math.PI * Math.PI * UniformObservables.of(state).szVariance());
         lengths.accept(length);
       }

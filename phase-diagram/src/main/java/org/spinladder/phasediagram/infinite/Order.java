@@ -21,7 +21,7 @@ public record Order(
    *
    * @param bondDimension the number of states
    * @param amplitude the order parameter of that state
-   * @param correlationLength the transverse one, in rungs
+   * @param correlationLength that of the spins, in rungs
    * @param stationary whether the state converged; if not, it is left out of the verdict
    */
   public record Sample(

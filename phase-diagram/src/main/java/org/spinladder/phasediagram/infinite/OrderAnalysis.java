@@ -21,16 +21,15 @@ final class OrderAnalysis {
 
   /**
    * Whether the state is losing every order that a plateau could rest on. One at the fraction p/q
-   * must break translation with a period that q divides: Oshikawa, Yamanaka and Affleck, Phys. Rev.
-   * Lett. 78, 1984 (1997).
+   * must break translation if q > 1: Oshikawa, Yamanaka and Affleck, Phys. Rev. Lett. 78, 1984
+   * (1997).
    */
   boolean melts(UniformState state) {
-    int q = state.filling().denominator();
     StateSeries series = new StateSeries(state);
-    return q > 1
+    return state.filling().denominator() > 1
         && series.lengthGrows()
         && BrokenSymmetry.candidates(state).stream()
-            .filter(one -> one instanceof BrokenSymmetry.Translation t && t.period() % q == 0)
+            .filter(one -> !(one instanceof BrokenSymmetry.Chirality))
             .allMatch(one -> trend(one, series).melts());
   }
 
@@ -46,7 +45,7 @@ final class OrderAnalysis {
             new Order.Sample(
                 state.bondDimension(),
                 symmetry.amplitude(state),
-                state.transverseCorrelationLength(),
+                state.spinCorrelationLength(),
                 state.stationary()));
   }
 }

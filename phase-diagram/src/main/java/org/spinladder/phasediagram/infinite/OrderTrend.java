@@ -18,10 +18,11 @@ record OrderTrend(BrokenSymmetry symmetry, StateSeries series, List<Order.Sample
   private static final double RESOLUTION = 1e-6;
 
   Order judge() {
+    if (series.nearlyExact() && last() < FAINT) {
+      return absent("the state is exact, and does not show it");
+    }
     if (series.exact()) {
-      return last() < FAINT
-          ? absent("the state is exact, and does not show it")
-          : order(OrderVerdict.ORDERED, last(), 0, "the state is exact");
+      return order(OrderVerdict.ORDERED, last(), 0, "the state is exact");
     }
     if (series.obstacle().isPresent()) {
       return unresolved(series.obstacle().get());

@@ -18,6 +18,9 @@ final class StateSeries {
   /** Below this error, in units of the exchange, more states change nothing. */
   private static final double EXACT = 1e-11;
 
+  /** An amplitude is off by about the root of the error, and 1e-4 is too small to be measured. */
+  private static final double NEARLY_EXACT = 1e-8;
+
   /** In a gapless phase ξ grows as m^1.34 for one mode and as m^0.87 for two. */
   private static final double GAPLESS_GROWTH = 0.6;
 
@@ -65,7 +68,12 @@ final class StateSeries {
 
   /** Whether the last state is the ground state itself, which needs no trend. */
   boolean exact() {
-    return last().stationary() && measurable(last()) && relativeError() < EXACT;
+    return nearlyExact() && relativeError() < EXACT;
+  }
+
+  /** Whether it is too close to that to hide an order. A dilute state may still feign one. */
+  boolean nearlyExact() {
+    return last().stationary() && measurable(last()) && relativeError() < NEARLY_EXACT;
   }
 
   boolean accurate() {
@@ -89,9 +97,9 @@ final class StateSeries {
     return spansEnough() ? Optional.empty() : Optional.of("it takes a larger bond dimension");
   }
 
-  /** Whether the transverse correlation length grows over the window as it does without a gap. */
+  /** Whether the correlation length grows over the window as it does without a gap. */
   boolean gapless() {
-    if (obstacle().isPresent() || exact() || last().transverseCorrelationLength() < LONG) {
+    if (obstacle().isPresent() || exact() || last().spinCorrelationLength() < LONG) {
       return false;
     }
     List<UniformState> used = window(states);
@@ -100,14 +108,14 @@ final class StateSeries {
 
   /** The same as a first sign, over the last three states and however short the length is. */
   boolean lengthGrows() {
-    double length = last().transverseCorrelationLength();
+    double length = last().spinCorrelationLength();
     return states.size() >= FEWEST
         && length > 1
-        && length > DIVERGING * states.get(states.size() - FEWEST).transverseCorrelationLength();
+        && length > DIVERGING * states.get(states.size() - FEWEST).spinCorrelationLength();
   }
 
   private double growth(UniformState from) {
-    return Math.log(last().transverseCorrelationLength() / from.transverseCorrelationLength())
+    return Math.log(last().spinCorrelationLength() / from.spinCorrelationLength())
         / Math.log((double) last().bondDimension() / from.bondDimension());
   }
 

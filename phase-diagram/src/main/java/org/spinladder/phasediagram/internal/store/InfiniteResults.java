@@ -42,7 +42,7 @@ public final class InfiniteResults {
                 "state",
                     List.of(
                         (double) gap.state().bondDimension(),
-                        gap.state().transverseCorrelationLength())));
+                        gap.state().spinCorrelationLength())));
     Map<String, String> words =
         new TreeMap<>(
             Map.of(

@@ -16,10 +16,12 @@ import org.spinladder.solver.internal.state.InfiniteMps;
  *
  * @param length the longest correlation length, without the endless one of a cat state
  * @param transverseLength the longest of operators that change Sz
+ * @param spinLength the longest that does not belong to a current
  * @param cat whether the state is a sum of states
  * @param phase the argument of the eigenvalue that shows this, per cell
  */
-public record Correlations(double length, double transverseLength, Cat cat, double phase) {
+public record Correlations(
+    double length, double transverseLength, double spinLength, Cat cat, double phase) {
   /** Bound pairs and triples of magnons may decay more slowly than single ones. */
   private static final int LARGEST_SZ = 3;
 
@@ -49,14 +51,16 @@ public record Correlations(double length, double transverseLength, Cat cat, doub
       }
     }
     double limit = Math.max(CAT_LENGTH, CAT_RATIO * transverse);
-    double length =
-        neutral.stream()
+    List<Mode> decaying = neutral.stream().filter(mode -> mode.length <= limit).toList();
+    double length = decaying.stream().mapToDouble(Mode::length).reduce(transverse, Math::max);
+    double spin =
+        decaying.stream()
+            .filter(mode -> mode.cat != Cat.CHIRALITY)
             .mapToDouble(Mode::length)
-            .filter(l -> l <= limit)
             .reduce(transverse, Math::max);
     Mode slowest = neutral.stream().max(Comparator.comparingDouble(Mode::length)).orElseThrow();
     return new Correlations(
-        length, transverse, slowest.length > limit ? slowest.cat : Cat.NONE, slowest.phase);
+        length, transverse, spin, slowest.length > limit ? slowest.cat : Cat.NONE, slowest.phase);
   }
 
   /**
