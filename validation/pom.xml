@@ -97,7 +97,9 @@
         <directory>../docs/phase-diagram</directory>
         <targetPath>org/spinladder/validation/checks/diagram</targetPath>
         <includes>
+          <include>edges.csv</include>
           <include>gaps.csv</include>
+          <include>onsets.csv</include>
           <include>scan.toml</include>
         </includes>
       </resource>

@@ -39,6 +39,7 @@ record JavaSnippet(String text) {
       """
       import static org.spinladder.validation.Tolerance.within;
       import java.nio.file.*;
+      import java.time.Duration;
       import java.util.*;
       import java.util.function.*;
       import java.util.stream.*;

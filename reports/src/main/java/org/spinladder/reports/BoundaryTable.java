@@ -36,6 +36,21 @@ public final class BoundaryTable {
             .toList());
   }
 
+  /** A row for each onset by level spectroscopy. */
+  public static Table ofOnsets(Diagram diagram) {
+    Table table = Table.of("Onsets", "fraction", "alpha", "beta", "betaError", "converged");
+    for (ScanOnset onset : diagram.onsets()) {
+      table =
+          table.row(
+              onset.fraction(),
+              onset.alpha().overPi(),
+              onset.beta().value(),
+              onset.beta().error(),
+              onset.converged());
+    }
+    return table;
+  }
+
   private static List<String> cells(Boundary boundary, Optional<ScanOnset> onset) {
     ScanRow inside = boundary.inside();
     ScanRow outside = boundary.outside();

@@ -25,7 +25,7 @@ public record JobPrinter(
     Path kept,
     Optional<LabUnits> units) {
   private static final String NO_PNG =
-      "No PNG is written, since Java cannot draw text on this machine.";
+      "No PNG or PDF is written, since Java cannot draw text on this machine.";
   private static final String AGAIN = "The same command goes on from here.";
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.

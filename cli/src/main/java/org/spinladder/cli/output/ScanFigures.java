@@ -46,6 +46,7 @@ record ScanFigures(ScanFile file, Diagram diagram) {
     }
     if (file.resolution().isPresent()) {
       files.add(ResultFile.text("boundaries.csv", () -> BoundaryTable.of(diagram).csv()));
+      files.add(ResultFile.text("onsets.csv", () -> BoundaryTable.ofOnsets(diagram).csv()));
     }
     if (Outlines.suit(diagram)) {
       files.add(ResultFile.text("outlines.csv", () -> OutlineTable.of(diagram).csv()));

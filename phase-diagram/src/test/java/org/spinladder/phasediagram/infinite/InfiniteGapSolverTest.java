@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -119,6 +121,36 @@ final class InfiniteGapSolverTest {
     InfiniteGap gap = solve(-0.1, steps("0.3 0.3 0.3", "2 2 2", Cat.NONE));
     assertThat(gap.verdict()).isEqualTo(PlateauVerdict.CLOSED);
     assertThat(gap.reason()).contains("jumps over");
+  }
+
+  @Test
+  @DisplayName("A steady width is not open while a gapless state may lie within the energy's error")
+  void unresolvedEnergy() {
+    assertThat(solve(FAR, steady(1e-3)).verdict()).isEqualTo(PlateauVerdict.UNRESOLVED);
+    assertThat(solve(FAR, steady(1e-5)).verdict()).isEqualTo(PlateauVerdict.OPEN);
+  }
+
+  @Test
+  @DisplayName(
+      "An order that melts closes a plateau, whatever its width, and spares a scan the bands")
+  void melting() {
+    List<ScriptedEngine.Step> script =
+        DoubleStream.of(10, 20, 40)
+            .mapToObj(
+                length -> new ScriptedEngine.Step(0.05, length, true, Cat.NONE, 1 / length, 0))
+            .toList();
+    InfiniteGapSolver solver = InfiniteGapSolver.of(new ScriptedEngine(script, FAR));
+    InfiniteGap full = solve(solver);
+    assertThat(full.reason()).contains("melts");
+    assertThat(full.width()).isEqualTo(new Estimate(0, Math.PI / 40));
+    assertThat(full.trend()).allMatch(sample -> sample.width() > 0);
+    InfiniteGap spared = solve(solver.verdictOnly());
+    assertThat(spared.width()).isEqualTo(full.width());
+    assertThat(spared.trend()).allMatch(sample -> Double.isNaN(sample.width()));
+  }
+
+  private static List<ScriptedEngine.Step> steady(double error) {
+    return Collections.nCopies(3, new ScriptedEngine.Step(0.06, 5, true, Cat.NONE, 0.1, error));
   }
 
   private static List<ScriptedEngine.Step> steps(String widths, String lengths, Cat cat) {

@@ -25,7 +25,12 @@ record ScriptedEngine(List<Step> script, double reach) implements InfiniteEngine
   static final double MIDDLE = 2;
 
   /** What one bond dimension shows. */
-  record Step(double width, double length, boolean stationary, Cat cat) {}
+  record Step(
+      double width, double length, boolean stationary, Cat cat, double order, double error) {
+    Step(double width, double length, boolean stationary, Cat cat) {
+      this(width, length, stationary, cat, 0.1, 0);
+    }
+  }
 
   @Override
   public UniformState solve(InfiniteSystem system, Filling filling) {
@@ -53,7 +58,7 @@ record ScriptedEngine(List<Step> script, double reach) implements InfiniteEngine
 
     @Override
     public double error() {
-      return 0;
+      return step().error;
     }
 
     @Override
@@ -105,7 +110,11 @@ record ScriptedEngine(List<Step> script, double reach) implements InfiniteEngine
 
     @Override
     public double[] expectations(List<OperatorString> strings) {
-      throw new UnsupportedOperationException();
+      return strings.stream()
+          .mapToDouble(
+              string ->
+                  string.coefficient() * step().order * (string.factors().get(0).spin() / 2 % 2))
+          .toArray();
     }
 
     @Override

@@ -2,8 +2,6 @@ package org.spinladder.validation.checks.infinite;
 
 import static org.spinladder.validation.Tolerance.within;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +18,7 @@ import org.spinladder.validation.Checks;
 import org.spinladder.validation.Engines;
 import org.spinladder.validation.Evidence;
 import org.spinladder.validation.checks.Accuracy;
+import org.spinladder.validation.checks.SpinCurrents;
 import org.spinladder.validation.reference.ReferenceTable;
 
 /** States that break a symmetry, where a careless search returns a sum of the broken states. */
@@ -79,20 +78,7 @@ final class BrokenSymmetryCheck {
     return state.expectations(List.of(OperatorString.of(1, SpinOperator.Z.on(spin))))[0];
   }
 
-  /** ⟨κ(0) κ(r)⟩ on the upper leg, with κ(j) = i (S⁺(j) S⁻(j + 1) − S⁻(j) S⁺(j + 1))/2. */
   private static double currents(UniformState state, int distance) {
-    List<OperatorString> strings = new ArrayList<>();
-    for (int first = 0; first < 2; first++) {
-      for (int second = 0; second < 2; second++) {
-        strings.add(
-            OperatorString.of(
-                first == second ? -0.25 : 0.25,
-                SpinOperator.PLUS.on(2 * first),
-                SpinOperator.MINUS.on(2 * (1 - first)),
-                SpinOperator.PLUS.on(2 * (distance + second)),
-                SpinOperator.MINUS.on(2 * (distance + 1 - second))));
-      }
-    }
-    return Arrays.stream(state.expectations(strings)).sum();
+    return SpinCurrents.correlation(state::expectations, 0, distance);
   }
 }

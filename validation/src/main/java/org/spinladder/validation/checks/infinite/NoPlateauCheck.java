@@ -66,7 +66,7 @@ final class NoPlateauCheck {
 
   /** A real state is the sum of both chiralities, and its "width" can come out positive. */
   @ParameterizedTest(name = "α = {0}π, β = {1}π, fraction {2}")
-  @CsvSource({"0.175, 0.19, 1/3", "0.35, 0.2, 2/3"})
+  @CsvSource({"0.175, 0.19, 1/3", "0.35, 0.2, 2/3", "0.425, 0.18, 2/3"})
   @InTier(Tier.FULL)
   @DisplayName("No plateau is open in the chiral phase, by default or under a low cap")
   void chiral(double alpha, double beta, String fraction, Engines engines, Evidence evidence) {
@@ -74,7 +74,11 @@ final class NoPlateauCheck {
         InfiniteProblem.of(Couplings.ofAngles(Angle.ofPi(alpha), Angle.ofPi(beta)), fraction);
     InfiniteVmps engine = engines.infinite();
     expectNoneOpen(
-        Stream.of(engine.maxBondDimension(20), engine.maxBondDimension(40), engine)
+        Stream.of(
+                engine.maxBondDimension(20),
+                engine.maxBondDimension(27),
+                engine.maxBondDimension(40),
+                engine)
             .map(each -> new Judged(problem, problem.gap(each)))
             .toList(),
         "the chiral phase is gapless",
