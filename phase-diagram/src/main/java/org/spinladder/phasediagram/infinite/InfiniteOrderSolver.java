@@ -18,9 +18,6 @@ public final class InfiniteOrderSolver {
   /** The same for the Luttinger parameter, which comes from a slope. */
   private static final double LUTTINGER_ACCURACY = 0.08;
 
-  /** From this bond dimension on, only the verdict on the pattern is worth more states. */
-  private static final int COSTLY = 48;
-
   private final InfiniteEngine engine;
   private final boolean accurateEnergy;
   private final Consumer<InfiniteOrder> observer;
@@ -81,7 +78,9 @@ public final class InfiniteOrderSolver {
     Iterator<UniformState> states = engine.refine(state.system(), state.filling());
     OrderAnalysis analysis = new OrderAnalysis();
     InfiniteOrder result = analysis.of(state);
-    while (state.bondDimension() < COSTLY && !isComplete(result) && states.hasNext()) {
+    while (state.bondDimension() < StateSeries.MANY_STATES
+        && !isComplete(result)
+        && states.hasNext()) {
       state = states.next();
       if (state.bondDimension() > result.state().bondDimension() && state.stationary()) {
         result = analysis.of(state);
@@ -113,7 +112,7 @@ public final class InfiniteOrderSolver {
                 .allMatch(k -> k.error() <= LUTTINGER_ACCURACY * k.value());
     return result.resolved()
         && (result.state().converged() || !accurateEnergy)
-        && (sharp || bondDimension >= COSTLY);
+        && (sharp || bondDimension >= StateSeries.MANY_STATES);
   }
 
   private static boolean settled(Order order) {

@@ -43,7 +43,13 @@ record OrderTrend(BrokenSymmetry symmetry, StateSeries series, List<Order.Sample
       return order(OrderVerdict.ORDERED, last(), 2 * step, "its correlation does not decay");
     }
     boolean gapless = series.gapless();
-    if (faint(window) && (gapless || series.accurate())) {
+    // A pattern that is yet to form drives the length up, but a chirality may come unannounced.
+    boolean neverSeen =
+        range.getMax() < FAINT
+            && series.last().bondDimension() >= StateSeries.MANY_STATES
+            && !series.lengthGrows()
+            && !(symmetry instanceof BrokenSymmetry.Chirality);
+    if (neverSeen || (faint(window) && (gapless || series.accurate()))) {
       return absent("the amplitude is too small to measure");
     }
     if (gapless && decay(window) > symmetry.disorderedExponent()) {

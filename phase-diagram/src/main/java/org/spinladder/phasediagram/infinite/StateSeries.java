@@ -13,13 +13,16 @@ import org.spinladder.model.infinite.UniformState;
  * the last three converged states, or more if m has not doubled over them.
  */
 final class StateSeries {
+  /** From this bond dimension on, states are costly, and a pattern has had room to form. */
+  static final int MANY_STATES = 48;
+
   private static final int FEWEST = 3;
 
   /** Below this error, in units of the exchange, more states change nothing. */
   private static final double EXACT = 1e-11;
 
-  /** An amplitude is off by about the root of the error, and 1e-4 is too small to be measured. */
-  private static final double NEARLY_EXACT = 1e-8;
+  /** An amplitude is off by about the root of the error, and 3e-4 is too small to be measured. */
+  private static final double NEARLY_EXACT = 1e-7;
 
   /** In a gapless phase ξ grows as m^1.34 for one mode and as m^0.87 for two. */
   private static final double GAPLESS_GROWTH = 0.6;

@@ -24,7 +24,7 @@ final class PlateauFaults {
             .replacing("!(first <= sign * field.value() + rounding)", "field.exists()")
             .likelyCaughtBy(JUMPS),
         fault("PlateauEvidence", "Any width other than zero counts as open")
-            .replacing("width.value() > SETTLED * width.error()", "Math.abs(width.value()) > 0")
+            .replacing("!melts && width.value() > SETTLED * doubt()", "Math.abs(width.value()) > 0")
             .likelyCaughtBy(GAPLESS),
         fault("EdgeTrend", "The error of an edge ignores the bond dimension")
             .replacing("floor + Math.max(rest, creep(steps))", "floor"));
