@@ -38,11 +38,11 @@ public record ScanEstimate(
   private static final double MANY_STATES = 1000;
 
   /**
-   * For a plateau of the infinite ladder: its mean time at a cap of 60, and its memory for each m².
+   * For a plateau of the infinite ladder: its mean time at a cap of 91, and its memory for each m².
    */
-  private static final double PLATEAU_SECONDS = 10;
+  private static final double PLATEAU_SECONDS = 2.5;
 
-  private static final double PLATEAU_CAP = 60;
+  private static final double PLATEAU_CAP = 91;
   private static final double PLATEAU_BYTES = 1e4;
 
   /** The plateaux that run up to the cap take most of the time. */

@@ -56,6 +56,7 @@ record Cell(Angle alpha, Angle beta, GapPlan plan, boolean infinite) {
     List<double[]> plaquettes = new ArrayList<>();
     for (Task task : plan.fraction().numerator() == 0 ? plan.tasks() : List.<Task>of()) {
       if (known.get(task) instanceof Result state
+          && state.converged()
           && !state.numbers(TaskStore.LEG_BONDS).isEmpty()) {
         plaquettes.add(
             state.numbers(TaskStore.LEG_BONDS).stream().mapToDouble(bond -> 2 * bond).toArray());
