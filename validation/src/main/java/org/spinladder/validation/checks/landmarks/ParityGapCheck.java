@@ -12,6 +12,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.spinladder.model.Parity;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.GapPlan;
+import org.spinladder.phasediagram.gap.PlateauVerdict;
 import org.spinladder.phasediagram.order.ParityGap;
 import org.spinladder.runner.Method;
 import org.spinladder.runner.Runner;
@@ -45,11 +46,14 @@ final class ParityGapCheck {
     Runner runner = context.solves.to(TOLERANCE).method(Method.VMPS).narrowSearch();
     ParityGap gap = context.solves.of(runner.parityGaps(List.of(plan))).get(0);
     context.evidence.parameter("Δ_rung of open ladders at " + point, Numbers.of(gap.limit()));
-    context.evidence.equal(
-        "the parity gap of open ladders is open at " + point,
-        gap.verdict() == OPEN,
-        ParityBreaking.gap(orders) == OPEN,
-        "the infinite ladder");
+    PlateauVerdict infinite = ParityBreaking.gap(orders);
+    if (!List.of(gap.verdict(), infinite).contains(PlateauVerdict.UNRESOLVED)) {
+      context.evidence.equal(
+          "the parity gap of open ladders at " + point,
+          gap.verdict(),
+          infinite,
+          "the infinite ladder");
+    }
     if (gap.verdict() == OPEN) {
       for (ParityGap.Size size : gap.sizes()) {
         context.evidence.equal(

@@ -1,6 +1,7 @@
 package org.spinladder.validation.checks.landmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.spinladder.phasediagram.gap.PlateauVerdict.OPEN;
 
 import java.io.IOException;
@@ -113,13 +114,12 @@ record PublishedPlane(List<Sample> grid, List<Sample> traced) {
   }
 
   private static List<Row> rows(String csv) {
-    return csv.isEmpty() ? List.of() : new ReferenceTable("docs/phase-diagram", csv).rows();
+    return new ReferenceTable("docs/phase-diagram", csv).rows();
   }
 
-  /** Empty for a table that the scan did not write. */
   private static String text(String name) {
     try (InputStream in = PublishedPlane.class.getResourceAsStream(FOLDER + name)) {
-      return in == null ? "" : new String(in.readAllBytes(), UTF_8);
+      return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
