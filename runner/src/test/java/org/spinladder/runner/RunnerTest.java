@@ -42,6 +42,15 @@ final class RunnerTest {
   }
 
   @Test
+  void whileObservablesAreMeasuredTheEnergyIsShownAndSurvivesAStop() {
+    EnergyWork work = new EnergyWork(new Job(new Settings()), SHORT, Sector.sz(3), 1, true);
+    LowestLevels found = work.solve();
+    assertThat(work.status().text())
+        .contains(Status.value(found.energy(), found.error()), "measuring the observables");
+    assertThat(work.best().orElseThrow().energy()).isEqualTo(found.energy());
+  }
+
+  @Test
   void takingTurnsChangesNoDigit() {
     Ladder ladder = Ladder.open(10, STRONG_RUNGS);
     for (int threads : new int[] {1, 3}) {
