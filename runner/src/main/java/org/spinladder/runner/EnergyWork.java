@@ -60,9 +60,14 @@ final class EnergyWork extends SectorWork<LowestLevels> {
   }
 
   private void measure(SpinState state) {
-    measuring =
-        Status.of(
-            "E = " + Status.value(state.energy(), state.error()) + "; measuring the observables");
-    observables = Optional.of(Observables.of(state, request.ladder().rungs()));
+    String text =
+        "E = " + Status.value(state.energy(), state.error()) + "; measuring the observables";
+    measuring = Status.of(text);
+    observables =
+        Optional.of(
+            Observables.of(
+                state,
+                request.ladder().rungs(),
+                step -> measuring = Status.of(text + ", " + step)));
   }
 }

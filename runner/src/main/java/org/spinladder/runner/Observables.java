@@ -7,6 +7,7 @@ import static org.spinladder.model.SpinOperator.Z;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.spinladder.model.GroundState;
@@ -28,15 +29,21 @@ public record Observables(
     int origin,
     Map<String, double[]> byRung,
     Map<String, double[]> byWaveNumber) {
-  /** Measures a state of a ladder, or of a chain with a spin for each of so many rungs. */
-  static Observables of(SpinState state, int rungs) {
+  /**
+   * Measures a state of a ladder, or of a chain with a spin for each of so many rungs.
+   *
+   * @param steps hears which of a ladder's costly measurements is under way
+   */
+  static Observables of(SpinState state, int rungs, Consumer<String> steps) {
     int origin = (rungs - 1) / 2;
     return state instanceof GroundState ladder
-        ? ofLadder(ladder, rungs, origin)
+        ? ofLadder(ladder, rungs, origin, steps)
         : ofChain(state, rungs, origin);
   }
 
-  private static Observables ofLadder(GroundState state, int rungs, int origin) {
+  private static Observables ofLadder(
+      GroundState state, int rungs, int origin, Consumer<String> steps) {
+    steps.accept("1 of 3, profiles and spin correlations");
     double[] spins = state.spinCorrelations(2 * origin);
     double[] legBonds = state.legBonds();
     Map<String, double[]> byRung = new LinkedHashMap<>();
@@ -46,8 +53,10 @@ public record Observables(
     byRung.put("spinSameLeg", IntStream.range(0, rungs).mapToDouble(j -> spins[2 * j]).toArray());
     byRung.put(
         "spinOtherLeg", IntStream.range(0, rungs).mapToDouble(j -> spins[2 * j + 1]).toArray());
+    steps.accept("2 of 3, dimers and entropies");
     byRung.put("dimer", legBonds.length == 0 ? legBonds : state.dimerCorrelations(origin));
     byRung.put("entropy", state.entanglementEntropy());
+    steps.accept("3 of 3, structure factors");
     StructureFactors factors = StructureFactors.of(state);
     Map<String, double[]> byWaveNumber = new LinkedHashMap<>();
     byWaveNumber.put("structureFactorEven", factors.even());

@@ -41,12 +41,10 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
     if (closed || now < nextMillis) {
       return;
     }
-    String head =
-        String.format(
-            Locale.ROOT,
-            "%3d%% after %d s: ",
-            (int) Math.max(0, Math.min(100, 100 * done)),
-            now / 1000);
+    // Nothing done means that the time left is not known, of which a share would say nothing.
+    String share =
+        done > 0 ? String.format(Locale.ROOT, "%3d%% ", (int) Math.min(100, 100 * done)) : "";
+    String head = share + "after " + now / 1000 + " s: ";
     if (columns > 0) {
       draw(fitted(head, status));
       nextMillis = now + REDRAW_MILLIS;
