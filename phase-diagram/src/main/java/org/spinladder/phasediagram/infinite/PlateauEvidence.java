@@ -46,7 +46,8 @@ final class PlateauEvidence {
   private final boolean melts;
 
   /** Takes what {@link OrderAnalysis#melts} says of the state. */
-  PlateauEvidence(UniformState state, List<EdgeTrend.Edges> series, JumpSearch jumps, boolean melts) {
+  PlateauEvidence(
+      UniformState state, List<EdgeTrend.Edges> series, JumpSearch jumps, boolean melts) {
     this.melts = melts;
     this.state = state;
     this.jumps = jumps;

@@ -78,7 +78,8 @@ final class InfiniteOrderTest {
   @Test
   void manyStatesWithASteadyLengthHideOnlyAChirality() {
     assertThat(
-            periodThree(m -> 0, m -> new Quality(2, 0.1, 1e-2, true, Cat.NONE), 24, 36, 54).orders())
+            periodThree(m -> 0, m -> new Quality(2, 0.1, 1e-2, true, Cat.NONE), 24, 36, 54)
+                .orders())
         .allMatch(
             order -> order.verdict() == (order.name().contains("chiral") ? UNRESOLVED : ABSENT));
   }
