@@ -36,7 +36,7 @@ record ColourBar(String label, double largest) {
       List<Point> rest = Polygons.rectangle(foot.plus(0, -height * band / BANDS), head);
       canvas.fill(List.of(rest), colour(largest * (band + 0.5) / BANDS), 1);
     }
-    new Paint.Stroke(Canvas.INK, 1, false).draw(canvas, List.of(Polygons.rectangle(foot, head)));
+    new Stroke(Canvas.INK, 1, false).draw(canvas, List.of(Polygons.rectangle(foot, head)));
     Scale scale = new Scale(Axis.linear(label).exactly(0, largest), DoubleStream.empty());
     scale
         .ticks()

@@ -55,13 +55,9 @@ public final class FieldCutFigure {
       figure =
           figure
               .with(
-                  new Area(
-                      "M/N = " + fraction,
-                      fraction.toString(),
-                      new Paint.Fill(colour, FILL),
-                      loops))
-              .with(Area.plain(new Paint.Stroke(colour, 1.2, false), loops))
-              .with(Area.plain(new Paint.Stroke(Canvas.INK, 1, false), bars(own)));
+                  new Area("M/N = " + fraction, fraction.toString(), new Fill(colour, FILL), loops))
+              .with(Area.plain(new Stroke(colour, 1.2, false), loops))
+              .with(Area.plain(new Stroke(Canvas.INK, 1, false), bars(own)));
     }
     return figure;
   }

@@ -93,7 +93,7 @@ record Pen(Style style, int index) implements Key {
 
   private static void shade(Canvas canvas, List<Point> outline) {
     canvas.tint(outline, GREY);
-    new Paint.Stroke(PALE_GREY, 0.8, false).draw(canvas, List.of(outline));
+    new Stroke(PALE_GREY, 0.8, false).draw(canvas, List.of(outline));
   }
 
   /** As one area, since separate rectangles would show seams. */

@@ -24,7 +24,7 @@ public final class RegionFigure {
   private static final double BAND = 0.4;
   private static final int CHIRAL = 0xcc79a7;
   private static final int DIMERS = 0xe69f00;
-  private static final Paint PARITY_LINE = new Paint.Stroke(Canvas.INK, 1.2, true);
+  private static final Paint PARITY_LINE = new Stroke(Canvas.INK, 1.2, true);
 
   /** Hatching of several fractions can be told apart without colour. */
   private static final double[] SLOPES = {-1, 1, 0, -3, 3};
@@ -75,13 +75,13 @@ public final class RegionFigure {
     List<List<Point>> dimers = loops(zero, Phase.COLUMNAR_DIMERS, INSIDE);
     List<List<Point>> unresolved = loops(zero, Phase.COLUMNAR_DIMERS, UNRESOLVED);
     List<List<Point>> rest = join(List.of(plane.rim()), join(dimers, unresolved));
-    add(Area.labelled("rung singlets", new Paint.Fill(Pen.GREY, 0), rest));
+    add(Area.labelled("rung singlets", new Fill(Pen.GREY, 0), rest));
     addRegion(zero, Phase.COLUMNAR_DIMERS, "columnar dimers", DIMERS);
   }
 
   private void addPlateau(Fraction fraction, int colour) {
     List<List<Point>> chiral = loops(fraction, Phase.CHIRAL, INSIDE);
-    add(new Area("vector chirality seen", "chiral", new Paint.Fill(CHIRAL, FILL), chiral));
+    add(new Area("vector chirality seen", "chiral", new Fill(CHIRAL, FILL), chiral));
     addRegion(fraction, Phase.PLATEAU, fraction.toString(), colour);
     add(Area.named("parity broken", PARITY_LINE, loops(fraction, Phase.BROKEN_PARITY, INSIDE)));
   }
@@ -91,12 +91,10 @@ public final class RegionFigure {
     List<List<Point>> loops = plane.smooth(outline, Crossing::at);
     List<List<Point>> band =
         join(plane.smooth(outline, Crossing::inside), plane.smooth(outline, Crossing::outside));
-    add(new Area(phase.toString(), label, new Paint.Fill(colour, FILL), loops));
-    add(Area.named("error band", new Paint.Fill(colour, BAND + FILL / 2), band));
-    add(
-        Area.named(
-            "unresolved", new Paint.Hatching(Pen.GREY, -1), loops(fraction, phase, UNRESOLVED)));
-    add(Area.plain(new Paint.Stroke(colour, 1.5, false), loops));
+    add(new Area(phase.toString(), label, new Fill(colour, FILL), loops));
+    add(Area.named("error band", new Fill(colour, BAND + FILL / 2), band));
+    add(Area.named("unresolved", new Hatching(Pen.GREY, -1), loops(fraction, phase, UNRESOLVED)));
+    add(Area.plain(new Stroke(colour, 1.5, false), loops));
   }
 
   /** Plateaux of a short period are the largest, and lie underneath. */
@@ -106,17 +104,15 @@ public final class RegionFigure {
       add(
           Area.named(
               fraction + " unresolved",
-              new Paint.Hatching(colour(index), SLOPES[index % SLOPES.length]),
+              new Hatching(colour(index), SLOPES[index % SLOPES.length]),
               loops(fraction, Phase.PLATEAU, UNRESOLVED)));
     }
     for (Fraction fraction :
         fractions.stream().sorted(Comparator.comparingInt(Fraction::denominator)).toList()) {
       int colour = colour(fractions.indexOf(fraction));
       List<List<Point>> loops = loops(fraction, Phase.PLATEAU, INSIDE);
-      add(
-          new Area(
-              fraction + " plateau", fraction.toString(), new Paint.Fill(colour, FILL), loops));
-      add(Area.plain(new Paint.Stroke(colour, 1.8, false), loops));
+      add(new Area(fraction + " plateau", fraction.toString(), new Fill(colour, FILL), loops));
+      add(Area.plain(new Stroke(colour, 1.8, false), loops));
     }
   }
 

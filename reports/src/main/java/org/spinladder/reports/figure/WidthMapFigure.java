@@ -35,13 +35,13 @@ public final class WidthMapFigure {
         // The stroke hides the seams between neighbours.
         figure =
             figure
-                .with(Area.plain(new Paint.Fill(colour, 1), List.of(tile)))
-                .with(Area.plain(new Paint.Stroke(colour, 0.5, false), List.of(tile)));
+                .with(Area.plain(new Fill(colour, 1), List.of(tile)))
+                .with(Area.plain(new Stroke(colour, 0.5, false), List.of(tile)));
       } else if (row.plateau().verdict() == PlateauVerdict.UNRESOLVED) {
         unresolved.add(tile);
       }
     }
-    return figure.with(Area.named("unresolved", new Paint.Hatching(Pen.GREY, -1), unresolved));
+    return figure.with(Area.named("unresolved", new Hatching(Pen.GREY, -1), unresolved));
   }
 
   private static double width(ScanRow row) {
