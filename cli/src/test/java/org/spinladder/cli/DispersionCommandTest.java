@@ -1,12 +1,13 @@
 package org.spinladder.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.spinladder.cli.Invocation.items;
 import static org.spinladder.cli.Invocation.ladder;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +21,7 @@ final class DispersionCommandTest {
   @TempDir Path folder;
 
   @Test
-  void aFlipInTheSaturatedLadderIsAPlaneWave() {
+  void aFlipInTheSaturatedLadderIsAPlaneWave() throws IOException {
     JsonNode result = dispersion("--fraction 1 --j1 0.3 --j2 0.15 --points 5 --json").json();
     assertThat(items(result.get("bands")).map(band -> band.get("parity").asText()))
         .containsExactly("odd", "even");
@@ -34,8 +35,7 @@ final class DispersionCommandTest {
             });
     // The saturation field is J⊥ + J1 + 2 J2 + J1²/(8 J2).
     assertThat(result.get("field").doubleValue()).isCloseTo(1.675, within(1e-6));
-    assertThat(folder.resolve("dispersion.svg"))
-        .content(UTF_8)
+    assertThat(Files.readString(folder.resolve("dispersion.svg")).replaceAll("</?tspan[^>]*>", ""))
         .contains("two-particle continuum", "magnon, Sz = −1, odd", "h = 1.6750");
   }
 

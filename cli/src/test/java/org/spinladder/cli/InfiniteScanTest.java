@@ -1,5 +1,7 @@
 package org.spinladder.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.spinladder.cli.Invocation.ladder;
@@ -57,6 +59,31 @@ final class InfiniteScanTest {
     assertThat(ladder("scan --json", file, "--out", out).json().get("computed").intValue())
         .isZero();
     assertThat(out.resolve("gaps.csv")).hasContent(table);
+  }
+
+  @Test
+  void aGridGetsTracedOutlinesAndFiguresInThreeFormats() throws IOException {
+    String grid =
+        SCAN.replace("\"0.05pi\"", "[\"0.02pi\", \"0.04pi\"]")
+            .replace("\"0pi\"", "\"0pi\", \"0.04pi\"");
+    Path file = Files.writeString(folder.resolve("scan.toml"), grid + "resolution = \"0.05pi\"\n");
+    Path out = folder.resolve("out");
+    ladder("scan --json", file, "--out", out).json();
+    // Level crossings put the onset of the first-order chain at J2/J1 = 0.2764, or β = 0.0858π.
+    assertThat(Files.readAllLines(out.resolve("outlines.csv")))
+        .filteredOn(line -> line.endsWith("level spectroscopy"))
+        .hasSize(2)
+        .allSatisfy(
+            line ->
+                assertThat(Double.parseDouble(line.split(",", -1)[4]))
+                    .isCloseTo(0.0858, within(1e-4)));
+    assertThat(out.resolve("diagram.svg")).content(UTF_8).contains(">1/2</text>", "fill-rule");
+    for (String name :
+        List.of("diagram", "diagram-1-2", "widths-1-2", "points-1-2", "cuts/fields-alpha0.02pi")) {
+      assertThat(out.resolve(name + ".pdf")).content(ISO_8859_1).startsWith("%PDF-");
+      assertThat(out.resolve(name + ".png")).isNotEmptyFile();
+      assertThat(out.resolve(name + ".csv")).content(UTF_8).startsWith("alpha,beta,fraction,");
+    }
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spinladder.model.Angle;
 import org.spinladder.phasediagram.gap.Fraction;
-import org.spinladder.phasediagram.internal.outline.Outlines;
 import org.spinladder.phasediagram.scan.Diagram;
 import org.spinladder.phasediagram.scan.Scan;
 import org.spinladder.phasediagram.scan.ScanFile;
@@ -48,14 +47,14 @@ record ScanFigures(ScanFile file, Diagram diagram) {
       files.add(ResultFile.text("boundaries.csv", () -> BoundaryTable.of(diagram).csv()));
       files.add(ResultFile.text("onsets.csv", () -> BoundaryTable.ofOnsets(diagram).csv()));
     }
-    if (Outlines.suit(diagram)) {
+    if (spansAnArea()) {
       files.add(ResultFile.text("outlines.csv", () -> OutlineTable.of(diagram).csv()));
     }
     if (drawn()) {
       file.fractions().forEach(fraction -> files.addAll(diagrams(fraction)));
       String title = "Plateaux" + caption();
       Figure overlay =
-          Outlines.suit(diagram)
+          spansAnArea()
               ? RegionFigure.overlay(title, diagram)
               : PhaseDiagramFigure.overlay(title, diagram);
       files.addAll(draw("diagram", overlay, GapTable.of(diagram.grid())));
@@ -64,7 +63,11 @@ record ScanFigures(ScanFile file, Diagram diagram) {
     return files;
   }
 
-  /** A grid that is only a line has no regions, and its diagram is that of its points. */
+  /** A grid that is only a line has no regions, and its diagrams are those of its points. */
+  private boolean spansAnArea() {
+    return file.alphas().size() > 1 && file.betas().size() > 1;
+  }
+
   private List<ResultFile> diagrams(Fraction fraction) {
     Diagram own = diagram.of(fraction);
     boolean dimers = own.grid().stream().anyMatch(row -> row.dimers().isPresent());
@@ -72,7 +75,7 @@ record ScanFigures(ScanFile file, Diagram diagram) {
     Figure points =
         dimers ? PhaseDiagramFigure.ofZeroField(title, own) : PhaseDiagramFigure.of(title, own);
     Table rows = GapTable.of(own.rows());
-    if (!Outlines.suit(diagram)) {
+    if (!spansAnArea()) {
       return draw("diagram-" + name(fraction), points, rows);
     }
     Figure regions =

@@ -44,11 +44,6 @@ public final class Outlines {
     }
   }
 
-  /** Whether a diagram spans an area, and not just a line. */
-  public static boolean suit(Diagram diagram) {
-    return values(diagram, Place::alpha).length > 1 && values(diagram, Place::beta).length > 1;
-  }
-
   /** The loops around the points of one kind. A loop inside another one is a hole. */
   public List<List<Crossing>> around(Membership kind) {
     Set<Exit> left = new LinkedHashSet<>();
