@@ -60,7 +60,7 @@ record Ending(double lastOpen, double firstClosed) {
     String closed =
         Double.isNaN(firstClosed) ? "not shown to close" : "closed at " + Numbers.pi(firstClosed);
     return (Double.isNaN(lastOpen) ? "not shown to be open" : "open at " + Numbers.pi(lastOpen))
-        + " and "
+        + (Double.isNaN(lastOpen) ? ", and is " : " and ")
         + closed;
   }
 }

@@ -33,7 +33,7 @@ final class ParityGapCheck {
 
   private static ParityBreaking compute(LandmarkContext context) {
     SortedMap<Double, Orders> line = new TreeMap<>();
-    for (double alpha : List.of(0.325, 0.35, 0.45)) {
+    for (double alpha : List.of(0.3, 0.325, 0.35, 0.45)) {
       line.put(alpha, context.solves.orders(new Point(alpha, ParityBreaking.BETA), THIRD));
     }
     line.headMap(0.4).forEach((alpha, orders) -> holdAgainstOpenLadders(context, alpha, orders));

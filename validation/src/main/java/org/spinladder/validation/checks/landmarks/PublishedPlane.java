@@ -1,12 +1,7 @@
 package org.spinladder.validation.checks.landmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.spinladder.phasediagram.gap.PlateauVerdict.OPEN;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +14,7 @@ import java.util.stream.Stream;
 import org.spinladder.model.infinite.Filling;
 import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
+import org.spinladder.validation.checks.diagram.PublishedFiles;
 import org.spinladder.validation.reference.ReferenceTable;
 import org.spinladder.validation.reference.ReferenceTable.Row;
 
@@ -29,8 +25,6 @@ import org.spinladder.validation.reference.ReferenceTable.Row;
  * @param traced the points between them, with which it traced the boundaries
  */
 record PublishedPlane(List<Sample> grid, List<Sample> traced) {
-  private static final String FOLDER = "/org/spinladder/validation/checks/diagram/";
-
   /**
    * One plateau at one point.
    *
@@ -44,7 +38,7 @@ record PublishedPlane(List<Sample> grid, List<Sample> traced) {
   }
 
   static PublishedPlane read() {
-    return parse(text("gaps.csv"), text("edges.csv"));
+    return parse(PublishedFiles.text("gaps.csv"), PublishedFiles.text("edges.csv"));
   }
 
   /** The first table has the grid, and the second every point of the infinite ladder. */
@@ -115,13 +109,5 @@ record PublishedPlane(List<Sample> grid, List<Sample> traced) {
 
   private static List<Row> rows(String csv) {
     return new ReferenceTable("docs/phase-diagram", csv).rows();
-  }
-
-  private static String text(String name) {
-    try (InputStream in = PublishedPlane.class.getResourceAsStream(FOLDER + name)) {
-      return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
