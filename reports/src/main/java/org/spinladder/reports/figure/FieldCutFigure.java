@@ -3,8 +3,10 @@ package org.spinladder.reports.figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.spinladder.model.Angle;
+import org.spinladder.phasediagram.gap.Estimate;
 import org.spinladder.phasediagram.gap.Fraction;
 import org.spinladder.phasediagram.gap.InfiniteSummary;
 import org.spinladder.phasediagram.gap.PlateauVerdict;
@@ -16,7 +18,7 @@ import org.spinladder.reports.InfiniteTable;
 public final class FieldCutFigure {
   private static final double FILL = 0.4;
 
-  /** The plateau at M = 0 is shown this far below the lowest edge, as a share of their range. */
+  /** The axis reaches this far beyond the edges, as a share of their range. */
   private static final double MARGIN = 0.1;
 
   private FieldCutFigure() {}
@@ -31,20 +33,21 @@ public final class FieldCutFigure {
     double[] fields =
         cut.stream()
             .filter(FieldCutFigure::isOpen)
-            .mapToDouble(row -> found(row).to().value())
+            .flatMap(FieldCutFigure::edges)
+            .flatMapToDouble(e -> DoubleStream.of(e.value() - e.error(), e.value() + e.error()))
             .sorted()
             .toArray();
-    double floor =
-        fields.length == 0
-            ? 0
-            : Math.max(0, fields[0] - MARGIN * (fields[fields.length - 1] - fields[0]));
+    double top = fields.length == 0 ? 1 : fields[fields.length - 1];
+    double bottom = fields.length == 0 ? 0 : fields[0];
+    double margin = MARGIN * (top > bottom ? top - bottom : top);
+    double floor = Math.max(0, bottom - margin);
     double[] betas = cut.stream().mapToDouble(row -> row.beta().overPi()).toArray();
     Axis betaAxis = Axis.linear("β / π");
     Figure figure =
         Figure.of(
                 title,
                 betas.length == 0 ? betaAxis : betaAxis.exactly(betas[0], betas[betas.length - 1]),
-                Axis.linear("h / √(J⊥² + J∥²)"))
+                Axis.linear("h / √(J⊥² + J∥²)").exactly(floor, top + margin))
             .withData(InfiniteTable.of(cut));
     List<Fraction> plateaux = RegionFigure.plateaux(diagram);
     for (Fraction fraction : cut.stream().map(ScanRow::fraction).distinct().sorted().toList()) {
@@ -86,14 +89,19 @@ public final class FieldCutFigure {
         .filter(FieldCutFigure::isOpen)
         .flatMap(
             row ->
-                Stream.of(found(row).from(), found(row).to())
-                    .skip(row.fraction().numerator() == 0 ? 1 : 0)
+                edges(row)
                     .map(
                         edge ->
                             List.of(
                                 new Point(row.beta().overPi(), edge.value() - edge.error()),
                                 new Point(row.beta().overPi(), edge.value() + edge.error()))))
         .toList();
+  }
+
+  /** The lower edge at M = 0 lies at a negative field, and is left out. */
+  private static Stream<Estimate> edges(ScanRow row) {
+    return Stream.of(found(row).from(), found(row).to())
+        .skip(row.fraction().numerator() == 0 ? 1 : 0);
   }
 
   private static boolean isOpen(ScanRow row) {

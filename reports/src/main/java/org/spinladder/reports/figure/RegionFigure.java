@@ -99,6 +99,13 @@ public final class RegionFigure {
 
   /** Plateaux of a short period are the largest, and lie underneath. */
   private void addOverlay(List<Fraction> fractions) {
+    for (Fraction fraction :
+        fractions.stream().sorted(Comparator.comparingInt(Fraction::denominator)).toList()) {
+      int colour = colour(fractions.indexOf(fraction));
+      List<List<Point>> loops = loops(fraction, Phase.PLATEAU, INSIDE);
+      add(new Area(fraction + " plateau", fraction.toString(), new Fill(colour, FILL), loops));
+      add(Area.plain(new Stroke(colour, 1.8, false), loops));
+    }
     for (Fraction fraction : fractions) {
       int index = fractions.indexOf(fraction);
       add(
@@ -106,13 +113,6 @@ public final class RegionFigure {
               fraction + " unresolved",
               new Hatching(colour(index), SLOPES[index % SLOPES.length]),
               loops(fraction, Phase.PLATEAU, UNRESOLVED)));
-    }
-    for (Fraction fraction :
-        fractions.stream().sorted(Comparator.comparingInt(Fraction::denominator)).toList()) {
-      int colour = colour(fractions.indexOf(fraction));
-      List<List<Point>> loops = loops(fraction, Phase.PLATEAU, INSIDE);
-      add(new Area(fraction + " plateau", fraction.toString(), new Fill(colour, FILL), loops));
-      add(Area.plain(new Stroke(colour, 1.8, false), loops));
     }
   }
 
