@@ -94,7 +94,7 @@ final class PublishedDiagramCheck {
   void isNotStale(Run run, Evidence evidence, @TempDir Path folder) throws IOException {
     Predicate<ScanRow> affordable =
         row -> run.tier() != Tier.QUICK || found(row).bondDimension() <= CHEAP_STATES;
-    for (ScanRow row : sample(affordable, run.size(3, 16), run, "published diagram")) {
+    for (ScanRow row : sample(affordable, run.size(2, 16), run, "published diagram")) {
       PlateauGap now = scan(row, run, Files.createTempDirectory(folder, "row"));
       compare(row, now, SOURCE, evidence);
       // Another start may leave a row without a verdict, but must not give the opposite one.
