@@ -17,13 +17,13 @@ import org.spinladder.model.Sector;
 import org.spinladder.validation.Checks;
 import org.spinladder.validation.Engines;
 import org.spinladder.validation.Evidence;
+import org.spinladder.validation.Run;
 import org.spinladder.validation.checks.Accuracy;
 import org.spinladder.validation.checks.Problem;
 
 /** Leaves out no length, no M and no parity, on open ladders and on rings. */
 @Checks("VMPS agrees with exact diagonalization")
 final class EverySectorCheck {
-  private static final int LONGEST = 6;
   private static final Accuracy ACCURACY = new Accuracy(1e-10);
 
   static Stream<Named<Couplings>> kindsOfLadder() {
@@ -44,12 +44,13 @@ final class EverySectorCheck {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("kindsOfLadder")
-  @DisplayName("Every sector up to N = 6 has the energy of ED")
-  void everySector(Couplings couplings, Engines engines, Evidence evidence) {
-    evidence.parameter("longest ladder", Ladder.open(LONGEST, couplings));
+  @DisplayName("Every sector of the shortest ladders has the energy of ED")
+  void everySector(Couplings couplings, Run run, Engines engines, Evidence evidence) {
+    int longest = run.size(5, 6);
+    evidence.parameter("longest ladder", Ladder.open(longest, couplings));
     EnergyEngine vmps = engines.underTest(ACCURACY.asked());
     EnergyEngine exact = engines.exact(Accuracy.REFERENCE.asked());
-    for (Ladder ladder : ladders(couplings)) {
+    for (Ladder ladder : ladders(couplings, longest)) {
       for (int sz = -ladder.rungs(); sz <= ladder.rungs(); sz++) {
         for (Parity parity : Sector.sz(sz).paritiesOn(ladder)) {
           Problem problem = new Problem(ladder, Sector.sz(sz).with(parity));
@@ -61,10 +62,10 @@ final class EverySectorCheck {
     }
   }
 
-  private static List<Ladder> ladders(Couplings couplings) {
+  private static List<Ladder> ladders(Couplings couplings, int longest) {
     int shortestRing = couplings.j2() == 0 ? 2 : 3;
     List<Ladder> ladders = new ArrayList<>();
-    for (int rungs = 1; rungs <= LONGEST; rungs++) {
+    for (int rungs = 1; rungs <= longest; rungs++) {
       ladders.add(Ladder.open(rungs, couplings));
       if (rungs >= shortestRing) {
         ladders.add(Ladder.ring(rungs, couplings));
